@@ -1,0 +1,35 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/**
+ * A place in a spec, in the language's own names: `frequency`, `reflector`, `reflector.distance`,
+ * `requirements[2]`, `compare[0].path`. A field that is not written resolves to its block's header.
+ */
+export type SpecPath = string;
+
+/** `set` writes a field, adding it if need be; `replace` rewrites a whole block. Both hold spec text. */
+export type SpecEdit = { set: SpecPath; value: string } | { replace: SpecPath; text: string };
+
+export interface Remedy {
+  title: string;
+  edits: SpecEdit[];
+}
+
+/** Something to tell the user, from a part that knows nothing of text. Codes are kebab-case and never change. */
+export interface Finding {
+  code: string;
+  severity: Severity;
+  message: string;
+  at: SpecPath;
+  /** Only cures that are certain without solving. */
+  remedies?: Remedy[];
+}
+
+/** The spec cannot be solved as written. */
+export class SpecError extends Error {
+  readonly finding: Finding;
+
+  constructor(code: string, at: SpecPath, message: string) {
+    super(message);
+    this.finding = { code, severity: 'error', message, at };
+  }
+}

@@ -1,0 +1,13 @@
+/** Past these the product refuses at once, rather than hang or run out of memory. */
+export const LIMITS = {
+  specBytes: 1_000_000,
+  nesting: 16,
+  listLength: 10_000,
+  dataFileBytes: 200_000_000,
+  frequencies: 201,
+  /** Reflector diameters, in wavelengths at the top of the band. */
+  wavelengthsAcross: 1000,
+  fullWaveWavelengthsAcross: 250,
+  autoFullWaveWavelengthsAcross: 60,
+  helixTurns: 40,
+} as const;

@@ -1,0 +1,23 @@
+/** Every metric, with the unit in which its limits and values are held and reported. */
+export const METRIC_UNITS = {
+  polarization: '',
+  peak_angle: 'deg',
+  peak_gain: 'dBi',
+  nadir_gain: 'dBi',
+  nadir_delta: 'dB',
+  gain: 'dBi',
+  mask: 'dBi',
+  axial_ratio: 'dB',
+  blockage: '%',
+  diameter: 'mm',
+  depth: 'mm',
+  edge_taper: 'dB',
+  spillover: '%',
+  vswr: '',
+  isoflux_gain: 'dBi',
+  flux_ripple: 'dB',
+  link_margin: 'dB',
+  pfd_margin: 'dB',
+} as const;
+
+export type MetricName = keyof typeof METRIC_UNITS;

@@ -1,0 +1,73 @@
+/** What the extension and the server say to each other beyond LSP. */
+import type { Report } from './report';
+
+export interface InitializationOptions {
+  /** False in Restricted Mode: nothing outside the workspace folders is read. */
+  trusted?: boolean;
+}
+
+export interface SolverStatus {
+  uri: string;
+  /** `stale`: the text has changed since the result, or solving was cancelled. `failed`: the spec is broken. */
+  state: 'solving' | 'current' | 'stale' | 'failed';
+  message?: string;
+  /** From 0 to 1, while solving. */
+  progress?: number;
+}
+
+export interface SolvedDocument {
+  uri: string;
+  /** The version of the document that was solved. */
+  version: number;
+  report: Report;
+}
+
+export interface DocumentParams {
+  uri: string;
+}
+
+export interface TableParams extends DocumentParams {
+  /** As on the command line: `30,40,50` and `15cm,20cm`. */
+  peaks: string;
+  distances: string;
+  format: 'text' | 'csv' | 'json';
+}
+
+export interface ExportParams extends DocumentParams {
+  /** A file path on the server's machine; the format follows its extension. */
+  out: string;
+  /** As `isoflux export --what`: `profile`, `pattern`, `illuminator`, or a figure's name. */
+  what?: string;
+  /** Of an STL shell, with its unit: `2 mm`. */
+  thickness?: string;
+}
+
+/** Server to client. */
+export interface ServerNotifications {
+  'isoflux/status': SolverStatus;
+  'isoflux/result': SolvedDocument;
+}
+
+/** Client to server. A request that cannot be served fails with a message fit to show. */
+export interface ClientRequests {
+  'isoflux/latest': { params: DocumentParams; result: { status?: SolverStatus; solved?: SolvedDocument } };
+  'isoflux/solve': { params: DocumentParams; result: null };
+  'isoflux/cancel': { params: DocumentParams; result: null };
+  'isoflux/trust': { params: { trusted: boolean }; result: null };
+  /** The zero-based line on which a requirement of the last result now stands. */
+  'isoflux/requirementLine': { params: DocumentParams & { index: number }; result: number | null };
+  'isoflux/table': { params: TableParams; result: string };
+  'isoflux/export': { params: ExportParams; result: null };
+}
+
+/** Between the extension and a preview page. */
+export type ToPreview =
+  | { type: 'document'; uri: string; title: string }
+  | { type: 'status'; status: SolverStatus }
+  | { type: 'result'; solved: SolvedDocument };
+
+export type FromPreview =
+  | { type: 'ready' }
+  | { type: 'revealRequirement'; index: number }
+  | { type: 'cancel' }
+  | { type: 'export'; what?: string };

@@ -1,0 +1,169 @@
+/** The result of solving a spec: plain JSON data, with no NaN or infinity. Gains are floored at −200 dBi. */
+import type { Finding } from './finding';
+import type { MetricName } from './metrics';
+import type { Hand, IlluminatorSpec, Method, ReflectorSpec, Requirement } from './spec';
+
+export const GAIN_FLOOR_DBI = -200;
+
+export interface Report {
+  name?: string;
+  /** Every written requirement is met. */
+  ok: boolean;
+  method: Method;
+  frequencyHz: number;
+  bandwidthHz: number;
+  wantedHand: Hand;
+  findings: Finding[];
+  /** In the order of the spec's requirements. */
+  requirements: Verdict[];
+  /** What each metric that applies comes to over the band, required or not. */
+  summary: MetricSpan[];
+  /** Full wave only: the estimated mesh error of gains within 15 dB of the peak. */
+  gainErrorDb?: number;
+  geometry: Geometry;
+  /** By rising frequency; the centre and both edges are always there. */
+  patterns: AntennaPattern[];
+  /** The same geometry by the other methods, at the centre frequency. */
+  otherMethods: { method: Method; pattern: PatternSamples }[];
+  illuminator: IlluminatorReport;
+  coverage?: Coverage;
+  pass?: Pass;
+  comparisons: ComparisonReport[];
+}
+
+export interface Verdict extends Requirement {
+  status: 'met' | 'failed' | 'unchecked';
+  /** The worst over band and azimuth; null when unchecked. */
+  value: number | Hand | null;
+  unit: string;
+  /** Negative when failed. */
+  margin: number | null;
+  marginUnit: string;
+  frequencyHz: number | null;
+  /** Where the worst value lies, for metrics that span angles. */
+  angleDeg?: number;
+  /** The estimated numerical error of the margin. */
+  uncertainty?: number;
+  /** One sentence: the value, the limit, the gap and the frequency, or why it is unchecked. */
+  message: string;
+}
+
+export interface MetricSpan {
+  metric: MetricName;
+  unit: string;
+  low: number;
+  high: number;
+}
+
+export interface Geometry {
+  kind: ReflectorSpec['kind'];
+  diameterMm: number;
+  depthMm: number;
+  distanceMm: number;
+  /** Dense enough that a spline through them is the profile that was solved. */
+  rhoMm: number[];
+  zMm: number[];
+  /** Equally spaced rays from the phase centre: where each lands, and its angle from nadir as it leaves. */
+  rays: { rhoMm: number; zMm: number; exitDeg: number }[];
+  polynomial: PolynomialFit;
+  /** How a searched profile was found, in a sentence. */
+  designNote?: string;
+}
+
+/** z = a x + b x² + … + e x⁵, with x and z in cm as in the paper, rounded as it is to be printed. */
+export interface PolynomialFit {
+  coefficients: number[];
+  radiusCm: number;
+  maxErrorMm: number;
+  /** The printed polynomial may stand in for the profile. */
+  fits: boolean;
+}
+
+/** Gain averaged in power over azimuth. */
+export interface PatternSamples {
+  frequencyHz: number;
+  thetaDeg: number[];
+  rhcpDbi: number[];
+  lhcpDbi: number[];
+  /** The least and most over azimuth of the wanted hand (for an illuminator, its own), if not symmetric. */
+  spread?: { minDbi: number[]; maxDbi: number[] };
+}
+
+export interface AntennaPattern extends PatternSamples {
+  peakAngleDeg: number;
+  peakGainDbi: number;
+  nadirGainDbi: number;
+  axialRatioDb: number;
+  /** The polarisation ellipse at the peak: its major axis from θ̂ toward φ̂, and its sense. */
+  tiltDeg: number;
+  hand: Hand;
+}
+
+export interface IlluminatorReport {
+  kind: IlluminatorSpec['kind'];
+  hand: Hand;
+  diameterMm?: number;
+  /** Between the −10 dB points; absent if the pattern never falls so far. */
+  beamwidthDeg?: number;
+  phaseCenterMm?: number;
+  /** On its axis, at the centre frequency. */
+  axialRatioDb: number;
+  /** Metal, in the antenna's frame: the cavity's half section, and the helix's wire or the dipoles' position. */
+  outlineMm: [rho: number, z: number][];
+  wireMm: [x: number, y: number, z: number][];
+  /** Angles are from its own axis. */
+  patterns: PatternSamples[];
+  match?: { frequencyHz: number; resistanceOhm: number; reactanceOhm: number; vswr: number }[];
+}
+
+export interface Coverage {
+  edgeAngleDeg: number;
+  edgeRangeKm: number;
+  /** The isoflux gain that no antenna can pass. */
+  limitDbi: number;
+  achievedDbi: number;
+  /** The ideal curve from nadir to the edge, 0 dB at the edge: add `limitDbi` or `achievedDbi` to draw it. */
+  thetaDeg: number[];
+  idealDb: number[];
+}
+
+/** An overhead pass, at the worst frequency and azimuth of each moment. Time 0 is overhead. */
+export interface Pass {
+  timeS: number[];
+  elevationDeg: number[];
+  /** dB(W/m²) in the limit's reference bandwidth; of the whole carrier if `fluxBandwidthHz` is absent. */
+  fluxDb: number[];
+  fluxBandwidthHz?: number;
+  fluxLimitDb?: number[];
+  linkMarginDb?: number[];
+}
+
+export interface ComparisonReport {
+  label: string;
+  /** The frequency of the prediction that it is set against. */
+  frequencyHz: number;
+  /** Signed for a cut that runs through nadir. */
+  thetaDeg: number[];
+  levelDbi: number[];
+  /** The file's levels are relative, and were shifted to the predicted peak. */
+  normalized: boolean;
+  /** File minus prediction; the gain's is null when normalized. */
+  peakGainDifferenceDb: number | null;
+  peakAngleDifferenceDeg: number;
+  rmsDifferenceDb: number;
+}
+
+/** The paper's design tables, for any band and illuminator. */
+export interface DesignTable {
+  frequencyHz: number;
+  method: Method;
+  rows: DesignRow[];
+}
+
+export interface DesignRow {
+  distanceMm: number;
+  targetPeakDeg: number;
+  /** Absent when the row could not be designed; `problems` says why. */
+  result?: { peakAngleDeg: number; peakGainDbi: number; nadirDeltaDb: number; polynomial: PolynomialFit };
+  problems: string[];
+}

@@ -1,0 +1,157 @@
+/**
+ * A spec as plain data, defaults filled in. Quantities are SI (m, Hz, rad, W) unless the name carries a unit.
+ * It holds no positions in the text, so equal specs are equal JSON and can key a cache.
+ */
+import type { MetricName } from './metrics';
+
+export type Hand = 'lhcp' | 'rhcp';
+export const METHODS = ['huygens', 'physical_optics', 'full_wave'] as const;
+export type Method = (typeof METHODS)[number];
+export type MethodChoice = Method | 'auto';
+
+export function oppositeHand(hand: Hand): Hand {
+  return hand === 'lhcp' ? 'rhcp' : 'lhcp';
+}
+
+export interface Spec {
+  name?: string;
+  frequency: number;
+  /** The whole width of the band, centred on `frequency`; 0 for one frequency. */
+  bandwidth: number;
+  illuminator: IlluminatorSpec;
+  reflector: ReflectorSpec;
+  requirements: Requirement[];
+  method: MethodChoice;
+  orbit?: OrbitSpec;
+  link?: LinkSpec;
+  comparisons: ComparisonSpec[];
+}
+
+/** A cup with a cone on its rim. Depth 0 is a bare plate; with no cone, the mouth is the cup's own diameter. */
+export interface Cavity {
+  diameter: number;
+  depth: number;
+  mouthDiameter: number;
+  flareLength: number;
+}
+
+export interface BeamSpec {
+  kind: 'ideal' | 'gaussian';
+  hand: Hand;
+  beamwidth: number;
+  taperDb: number;
+  diameter?: number;
+}
+
+export interface DipolesSpec {
+  kind: 'dipoles';
+  hand: Hand;
+  /** Above the base plate; 0 with no cavity. */
+  height: number;
+  cavity?: Cavity;
+  phaseCenter?: number;
+}
+
+export interface HelixSpec {
+  kind: 'helix';
+  hand: Hand;
+  turns: number;
+  helixDiameter: number;
+  pitchAngle: number;
+  wireDiameter: number;
+  lead: number;
+  lineImpedance: number;
+  matching: 'none' | 'quarter_wave';
+  cavity: Cavity;
+  phaseCenter?: number;
+}
+
+export type ColumnRole = 'theta' | 'phi' | 'frequency' | 'level' | 'rhcp' | 'lhcp' | 'phase' | 'rho' | 'z' | 'skip';
+
+/** What a user may state about a data file that its content leaves open. */
+export interface FileHints {
+  columns?: ColumnRole[];
+  angleUnit?: 'deg' | 'rad';
+  levelUnit?: 'dbi' | 'db' | 'power' | 'field';
+  decimal?: 'point' | 'comma';
+  /** For each pattern in a file that states none. */
+  frequencies?: number[];
+}
+
+export interface PatternFileSpec {
+  kind: 'file';
+  hand: Hand;
+  path: string;
+  hints: FileHints;
+  /** `quadrature` adds a copy of a linear feed, turned by 90° and a quarter period, to make `hand`. */
+  excitation: 'as_saved' | 'quadrature';
+  diameter?: number;
+  phaseCenter?: number;
+}
+
+export type IlluminatorSpec = BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec;
+
+/** At most one is given; with neither, the rim lies where the illuminator is 10 dB down. */
+export interface Rim {
+  diameter?: number;
+  edgeAngle?: number;
+}
+
+export type Goal = 'isoflux_gain' | 'peak_gain' | 'margin';
+export type PointsSource =
+  { points: [rho: number, z: number][] } | { path: string; metresPerUnit?: number; hints: FileHints };
+
+export type ReflectorSpec = { distance: number } & (
+  | ({ kind: 'shaped'; targetPeak?: number } & Rim)
+  | ({ kind: 'rays'; exitAngles: number[] } & Rim)
+  | { kind: 'table'; targetPeak: number }
+  /** z = c₀ρ + c₁ρ² + …, already converted to metres. */
+  | ({ kind: 'polynomial'; coefficients: number[] } & Rim)
+  | { kind: 'points'; source: PointsSource }
+  | ({ kind: 'flat' } & Rim)
+  | ({ kind: 'parabolic'; focalLength: number } & Rim)
+  | ({ kind: 'optimized'; maximize: Goal } & Rim)
+);
+
+export type ReflectorOfKind<Kind extends ReflectorSpec['kind']> = Extract<ReflectorSpec, { kind: Kind }>;
+
+export type Comparison = '<' | '<=' | '>' | '>=';
+
+/** Limits are in the metric's unit (`METRIC_UNITS`). */
+export type Condition =
+  | { kind: 'hand'; hand: Hand }
+  | { kind: 'bound'; comparison: Comparison; limit: number }
+  | { kind: 'range'; low: number; high: number }
+  | { kind: 'mask'; comparison: Comparison; points: [angleDeg: number, gainDbi: number][] };
+
+export interface Requirement {
+  metric: MetricName;
+  /** As written, without comments. */
+  text: string;
+  /** For `gain(…)` and `axial_ratio(…)`; one angle has equal ends. */
+  anglesDeg?: [low: number, high: number];
+  condition: Condition;
+}
+
+export interface OrbitSpec {
+  altitude: number;
+  minElevation: number;
+}
+
+export interface LinkSpec {
+  power: number;
+  lossesDb: number;
+  dataRate?: number;
+  occupiedBandwidth?: number;
+  stationGOverTDb?: number;
+  requiredEbN0Db?: number;
+  /** dB(W/m²) in `pfdBandwidth` against the angle of arrival; piecewise linear, level beyond its ends. */
+  pfdLimit?: [elevationDeg: number, limitDb: number][];
+  pfdBandwidth: number;
+}
+
+export interface ComparisonSpec {
+  label: string;
+  path: string;
+  hints: FileHints;
+}

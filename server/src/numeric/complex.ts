@@ -1,0 +1,44 @@
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export interface ComplexArray {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+export const complex = (re: number, im = 0): Complex => ({ re, im });
+export const polar = (magnitude: number, phase: number): Complex =>
+  complex(magnitude * Math.cos(phase), magnitude * Math.sin(phase));
+export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
+export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
+export const multiply = (a: Complex, b: Complex): Complex =>
+  complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+export const scale = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor);
+export const conjugate = (a: Complex): Complex => complex(a.re, -a.im);
+/** a · j · factor */
+export const timesJ = (a: Complex, factor = 1): Complex => complex(-a.im * factor, a.re * factor);
+export const squaredMagnitude = (a: Complex): number => a.re * a.re + a.im * a.im;
+export const magnitude = (a: Complex): number => Math.sqrt(squaredMagnitude(a));
+export const phase = (a: Complex): number => Math.atan2(a.im, a.re);
+export const divide = (a: Complex, b: Complex): Complex => scale(multiply(a, conjugate(b)), 1 / squaredMagnitude(b));
+export const exponential = (a: Complex): Complex => polar(Math.exp(a.re), a.im);
+export const squareRoot = (a: Complex): Complex => polar(Math.sqrt(magnitude(a)), phase(a) / 2);
+
+export const complexArray = (length: number): ComplexArray => ({
+  re: new Float64Array(length),
+  im: new Float64Array(length),
+});
+export const elementAt = (array: ComplexArray, index: number): Complex => complex(array.re[index], array.im[index]);
+
+export function setElement(array: ComplexArray, index: number, value: Complex): void {
+  array.re[index] = value.re;
+  array.im[index] = value.im;
+}
+
+export function tabulate(length: number, valueAt: (index: number) => Complex): ComplexArray {
+  const array = complexArray(length);
+  for (let index = 0; index < length; index++) setElement(array, index, valueAt(index));
+  return array;
+}
