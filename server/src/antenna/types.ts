@@ -41,6 +41,8 @@ export interface Illuminator {
   /** From its axis to where it is 10 dB down at the centre frequency; absent if that is not before 90°. */
   tenDbAngle?: number;
   phaseCenter?: number;
+  /** Why its cross-polar field is not known (a file of levels alone). No axial ratio can then be judged. */
+  crossPolarUnknown?: string;
   body?: BodySource;
   /** Its metal about the phase centre, z along the antenna's axis: the cavity's half section, and its wire. */
   outline: [rho: number, z: number][];
