@@ -6,6 +6,9 @@ export interface InitializationOptions {
   trusted?: boolean;
 }
 
+/** The command of the code lens, given the document's uri. */
+export const SHOW_PREVIEW_COMMAND = 'isoflux.showPreview';
+
 export interface SolverStatus {
   uri: string;
   /** `stale`: the text has changed since the result, or solving was cancelled. `failed`: the spec is broken. */
@@ -36,13 +39,13 @@ export interface TableParams extends DocumentParams {
 export interface ExportParams extends DocumentParams {
   /** A file path on the server's machine; the format follows its extension. */
   out: string;
-  /** As `isoflux export --what`: `profile`, `pattern`, `illuminator`, or a figure's name. */
+  /** As `isoflux export --what`: `reflector`, `pattern`, `illuminator`, or a figure's name. */
   what?: string;
   /** Of an STL shell, with its unit: `2 mm`. */
   thickness?: string;
 }
 
-/** Server to client. */
+/** Server to client. A result comes before the `current` status that goes with it. */
 export interface ServerNotifications {
   'isoflux/status': SolverStatus;
   'isoflux/result': SolvedDocument;
@@ -57,7 +60,8 @@ export interface ClientRequests {
   /** The zero-based line on which a requirement of the last result now stands. */
   'isoflux/requirementLine': { params: DocumentParams & { index: number }; result: number | null };
   'isoflux/table': { params: TableParams; result: string };
-  'isoflux/export': { params: ExportParams; result: null };
+  /** A design that fails its requirements is written all the same; `warning` then says so. */
+  'isoflux/export': { params: ExportParams; result: { warning?: string } };
 }
 
 /** Between the extension and a preview page. */
@@ -70,4 +74,6 @@ export type FromPreview =
   | { type: 'ready' }
   | { type: 'revealRequirement'; index: number }
   | { type: 'cancel' }
-  | { type: 'export'; what?: string };
+  | { type: 'solve' }
+  /** `extension` has no dot. With neither field, the user picks. */
+  | { type: 'export'; what?: string; extension?: string };
