@@ -1,0 +1,10 @@
+// The hot loops, in AssemblyScript. They allocate nothing: server/src/numeric/kernels.ts lays out the memory.
+// A complex number is one v128, its real part in lane 0.
+export { backSubstitute, eliminateRows } from './factor';
+export { fillRow } from './fill';
+export { ringGreen, useAzimuthRules } from './ring-green';
+export { ringSums } from './ring-sums';
+
+export function heapBase(): usize {
+  return __heap_base;
+}

@@ -1,0 +1,65 @@
+import { SpecError } from '../../model/finding';
+import { wavenumber } from '../../model/units';
+import { complex } from '../../numeric/complex';
+import { withWorkspace } from '../../numeric/kernels';
+import { evenBreaks } from '../../numeric/quadrature';
+import { angularStep, multiplyField, radiatedPower } from '../far-field';
+import { bodyReach } from '../illuminators/cavity';
+import { heightAt, radiusOf } from '../profile';
+import type { BodySource, FarField, Harmonic, Job, PointSource, Solution } from '../types';
+import type { OnProgress } from './full-wave/body';
+import { solveDipoles, solveWaves } from './full-wave/fed-bodies';
+import { divideIntoStrips, huygens, physicalOptics } from './optics';
+import type { Setting } from './radiation';
+import { wavesOf } from './waves';
+
+const hasBody = (source: Job['source']): source is BodySource => source.kind === 'dipoles' || source.kind === 'helix';
+
+/** How far the antenna extends from the origin. */
+function reachOf({ source, reflector }: Job): number {
+  const feed = (reflector?.distance ?? 0) + (hasBody(source) ? bodyReach(source) : 0);
+  if (!reflector) return feed;
+  const { profile } = reflector;
+  return Math.max(feed, ...evenBreaks(0, radiusOf(profile), 16).map((rho) => Math.hypot(rho, heightAt(profile, rho))));
+}
+
+function solvePointSource(setting: Setting, job: Job, source: PointSource, onProgress: OnProgress): Harmonic[] {
+  const waves = wavesOf(source, setting.k);
+  if (job.method === 'full_wave' || !job.reflector) return solveWaves(setting, job, waves, onProgress);
+  const lit = divideIntoStrips(job.reflector.profile, job.reflector.distance, job.shortestWavelength);
+  const method = job.method === 'huygens' ? huygens : physicalOptics;
+  return waves.map((wave, index) => {
+    onProgress(index / waves.length);
+    return method(setting, lit, wave);
+  });
+}
+
+function solveBodySource(setting: Setting, job: Job, source: BodySource, onProgress: OnProgress): Solution {
+  if (source.kind === 'helix') throw new SpecError('unsupported', 'illuminator', 'The helix cannot be solved yet.');
+  const harmonics = [solveDipoles(setting, job, source, onProgress)];
+  const field: FarField = { frequency: job.frequency, step: setting.step, harmonics };
+  const toGain = complex(1 / Math.sqrt(radiatedPower(field)));
+  return { field: multiplyField(field, () => toGain) };
+}
+
+const isFinite = ({ rhcp, lhcp }: Harmonic): boolean =>
+  [rhcp.re, rhcp.im, lhcp.re, lhcp.im].every((part) => part.every(Number.isFinite));
+
+/** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */
+export function runJob(job: Job, onProgress: OnProgress = () => undefined): Solution {
+  const { source, frequency } = job;
+  const step = angularStep(reachOf(job), job.shortestWavelength);
+  const solution = withWorkspace((workspace): Solution => {
+    const setting = { workspace, k: wavenumber(frequency), step };
+    if (hasBody(source)) return solveBodySource(setting, job, source, onProgress);
+    return { field: { frequency, step, harmonics: solvePointSource(setting, job, source, onProgress) } };
+  });
+  if (!solution.field.harmonics.every(isFinite)) {
+    throw new SpecError(
+      'no-solution',
+      job.reflector ? 'reflector' : 'illuminator',
+      'The fields of this geometry have no finite solution. Check that no two parts touch, and that the sizes have the right units.',
+    );
+  }
+  return solution;
+}
