@@ -10,4 +10,9 @@ export const LIMITS = {
   fullWaveWavelengthsAcross: 250,
   autoFullWaveWavelengthsAcross: 60,
   helixTurns: 40,
+  tableRows: 200,
+  threads: 4,
+  threadHeapMegabytes: 2000,
+  rememberedResults: 100,
+  rememberedBytes: 200_000_000,
 } as const;
