@@ -45,6 +45,12 @@ export class SymmetricMatrix {
     this.pivots = pivots;
   }
 
+  /** The rows and columns from `first` on, in full, one row after another. */
+  trailingBlock(first: number): ComplexArray {
+    const width = this.size - first;
+    return tabulate(width * width, (index) => this.get(first + Math.floor(index / width), first + (index % width)));
+  }
+
   /** All the unknowns, from those that were not eliminated, such that the eliminated rows of Ax are zero. */
   complete(remaining: Complex[]): ComplexArray {
     const address = this.workspace.allocate(2 * this.size);

@@ -9,6 +9,7 @@ import { heightAt, radiusOf } from '../profile';
 import type { BodySource, FarField, Harmonic, Job, PointSource, Solution } from '../types';
 import type { OnProgress } from './full-wave/body';
 import { solveDipoles, solveWaves } from './full-wave/fed-bodies';
+import { solveHelix } from './helix/solve';
 import { divideIntoStrips, huygens, physicalOptics } from './optics';
 import type { Setting } from './radiation';
 import { wavesOf } from './waves';
@@ -35,11 +36,13 @@ function solvePointSource(setting: Setting, job: Job, source: PointSource, onPro
 }
 
 function solveBodySource(setting: Setting, job: Job, source: BodySource, onProgress: OnProgress): Solution {
-  if (source.kind === 'helix') throw new SpecError('unsupported', 'illuminator', 'The helix cannot be solved yet.');
-  const harmonics = [solveDipoles(setting, job, source, onProgress)];
+  const { harmonics, impedance } =
+    source.kind === 'helix'
+      ? solveHelix(setting, job, source, onProgress)
+      : { harmonics: [solveDipoles(setting, job, source, onProgress)], impedance: undefined };
   const field: FarField = { frequency: job.frequency, step: setting.step, harmonics };
   const toGain = complex(1 / Math.sqrt(radiatedPower(field)));
-  return { field: multiplyField(field, () => toGain) };
+  return { field: multiplyField(field, () => toGain), impedance };
 }
 
 const isFinite = ({ rhcp, lhcp }: Harmonic): boolean =>
