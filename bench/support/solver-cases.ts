@@ -1,0 +1,33 @@
+import { SEGMENTS_PER_WAVELENGTH } from '../../server/src/antenna/analysis';
+import type { Profile } from '../../server/src/antenna/profile';
+import type { Job } from '../../server/src/antenna/types';
+import { wavelength } from '../../server/src/model/units';
+
+/** The reflector of test/reference/built-60cm.isoflux, in metres. */
+export const BUILT_REFLECTOR: { profile: Profile; distance: number } = {
+  profile: { breaks: [0, 0.3029], pieces: [[0, -0.006, -4.78, 32.44, -91.3, 96.2]] },
+  distance: 0.15,
+};
+
+export const BARE_DIPOLES: Job['source'] = { kind: 'dipoles', hand: 'lhcp', height: 0, phaseCenter: 0 };
+
+export function fullWaveJob(frequency: number, source: Job['source'], reflector?: Job['reflector']): Job {
+  return {
+    method: 'full_wave',
+    frequency,
+    source,
+    reflector,
+    shortestWavelength: wavelength(frequency),
+    segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard,
+  };
+}
+
+/** The median of `runs` runs, in ms, after as many again to warm up. */
+export function warmMilliseconds(work: () => unknown, runs: number): number {
+  const times = Array.from({ length: 2 * runs }, () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  });
+  return times.slice(runs).sort((a, b) => a - b)[Math.floor(runs / 2)];
+}
