@@ -31,7 +31,7 @@ export default defineConfig(
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['client/**/*.ts', 'server/src/**/*.ts', 'bench/**/*.ts', 'scripts/**/*.ts'],
+    files: ['client/**/*.{ts,tsx}', 'server/src/**/*.{ts,tsx}', 'bench/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

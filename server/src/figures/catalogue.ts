@@ -1,0 +1,77 @@
+import type { Report } from '../model/report';
+import { peakGainChart, vswrChart } from './charts/band';
+import { knowsPolarization, type Choice } from './charts/common';
+import { comparisonChart, methodsChart } from './charts/comparison';
+import { illuminatorChart, illuminatorDrawing } from './charts/illuminator';
+import { passChart } from './charts/pass';
+import { patternChart, polarChart } from './charts/pattern';
+import { axialRatioChart, ellipseChart } from './charts/polarization';
+import { profileChart } from './charts/profile';
+import type { Chart } from './plot/types';
+
+export interface Figure {
+  title: string;
+  applies: (report: Report) => boolean;
+  /** What a spec must have for it to apply, to follow "needs". */
+  needs: string;
+  /** Only for a report to which it applies. */
+  chart: (report: Report, choice: Choice) => Chart;
+}
+
+const ALWAYS = { applies: () => true, needs: 'nothing' };
+const WITH_BOTH_HANDS = { applies: knowsPolarization, needs: 'a vector method and an illuminator known in both hands' };
+
+const TABLE = {
+  profile: { title: 'Profile', chart: profileChart, ...ALWAYS },
+  pattern: { title: 'Pattern', chart: patternChart, ...ALWAYS },
+  polar: { title: 'Polar pattern', chart: polarChart, ...ALWAYS },
+  comparison: {
+    title: 'Against other patterns',
+    chart: comparisonChart,
+    applies: (report) => report.comparisons.length > 0,
+    needs: 'a compare block',
+  },
+  methods: {
+    title: 'The methods compared',
+    chart: methodsChart,
+    applies: (report) => report.otherMethods.length > 0,
+    needs: 'a geometry that a second method has solved',
+  },
+  'axial-ratio': { title: 'Axial ratio', chart: axialRatioChart, ...WITH_BOTH_HANDS },
+  ellipse: { title: 'Polarisation ellipse at the peak', chart: ellipseChart, ...WITH_BOTH_HANDS },
+  'peak-gain': {
+    title: 'The peak across the band',
+    chart: peakGainChart,
+    applies: (report) => report.patterns.length > 1,
+    needs: 'a bandwidth',
+  },
+  illuminator: { title: 'Illuminator pattern', chart: illuminatorChart, ...ALWAYS },
+  'illuminator-drawing': {
+    title: 'Illuminator section',
+    chart: illuminatorDrawing,
+    applies: (report) => report.illuminator.outlineMm.length > 0,
+    needs: 'an illuminator with a cavity',
+  },
+  vswr: {
+    title: 'VSWR',
+    chart: vswrChart,
+    applies: (report) => Boolean(report.illuminator.match?.length),
+    needs: 'a helix illuminator',
+  },
+  pass: {
+    title: 'Overhead pass',
+    chart: passChart,
+    applies: (report) => report.pass !== undefined,
+    needs: 'an orbit and a link block',
+  },
+} satisfies Record<string, Figure>;
+
+export type FigureName = keyof typeof TABLE;
+
+/** Every figure, in the order of the review page. The names are those of `isoflux export --what`. */
+export const FIGURES: Record<FigureName, Figure> = TABLE;
+
+export const isFigureName = (name: string): name is FigureName => Object.hasOwn(FIGURES, name);
+
+export const figuresOf = (report: Report): FigureName[] =>
+  (Object.keys(FIGURES) as FigureName[]).filter((name) => FIGURES[name].applies(report));

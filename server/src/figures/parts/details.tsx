@@ -1,0 +1,69 @@
+/** The sections that the preview and the review page have in common, besides the margins. */
+import type { JSX } from 'preact';
+import type { Finding } from '../../model/finding';
+import type { MetricSpan, PolynomialFit } from '../../model/report';
+import { fixed, metricName, quantity } from '../wording';
+import { digitsFor } from './margins';
+import { TONE_SYMBOLS } from './verdict';
+
+export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
+  return (
+    <ul class="findings">
+      {findings.map(({ severity, message, code }) => (
+        <li class={severity === 'info' ? 'tone-plain' : 'tone-doubtful'}>
+          <span class="symbol" role="img" aria-label={severity}>
+            {severity === 'info' ? 'i' : TONE_SYMBOLS.doubtful}
+          </span>
+          <span>
+            {message} <code>{code}</code>
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Every digit of each coefficient, in a form that can be pasted into a spec. */
+export function Polynomial({ fit }: { fit: PolynomialFit }): JSX.Element {
+  const error = quantity(fit.maxErrorMm, 'mm', 3);
+  return (
+    <div class="polynomial" data-fits={String(fit.fits)}>
+      <p class={fit.fits ? undefined : 'tone-doubtful'}>
+        {fit.fits ? (
+          `It fits: it stays within ${error} of the profile.`
+        ) : (
+          <>
+            <strong class="symbol">It does not fit:</strong> it strays by up to {error}. Do not build from it; export
+            the profile instead.
+          </>
+        )}
+      </p>
+      <p>z = a x + b x² + c x³ + d x⁴ + e x⁵, with x and z in cm, out to x = {fit.radiusCm}.</p>
+      <dl>
+        {fit.coefficients.map((coefficient, index) => (
+          <div>
+            <dt>{'abcde'[index]}</dt>
+            <dd>{coefficient.toExponential()}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function Summary({ summary }: { summary: MetricSpan[] }): JSX.Element {
+  return (
+    <dl class="summary">
+      {summary.map(({ metric, unit, low, high }) => {
+        const digits = digitsFor(unit);
+        const from = fixed(low, digits) === fixed(high, digits) ? '' : `${fixed(low, digits)} to `;
+        return (
+          <div>
+            <dt>{metricName(metric)}</dt>
+            <dd>{from + quantity(high, unit, digits)}</dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

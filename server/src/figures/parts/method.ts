@@ -1,0 +1,40 @@
+import type { Report } from '../../model/report';
+import type { Method } from '../../model/spec';
+import { quantity } from '../wording';
+
+const METHODS_IN_BRIEF: Record<Method, string> = {
+  huygens:
+    'The pattern is a scalar Huygens integral over the reflector, in the forward half only. It has no cross-polar ' +
+    'field or axial ratio, and leaves out the illuminator’s direct radiation, its body and the currents at the rim.',
+  physical_optics:
+    'The pattern is by vector physical optics, with the illuminator’s direct radiation added. It leaves out the ' +
+    'illuminator’s body, second reflections and the currents at the rim, which matter most at nadir and in the shadow.',
+  full_wave:
+    'The pattern is a full-wave solution: the method of moments on a body of revolution, with edge currents and ' +
+    'every reflection between the parts of the model.',
+};
+
+/** How the result was reached and what it leaves out, a paragraph each. */
+export function methodNotes({ method, gainErrorDb, illuminator, patterns }: Report): string[] {
+  const notes = [METHODS_IN_BRIEF[method]];
+  if (method === 'full_wave') {
+    notes.push(
+      illuminator.outlineMm.length > 0
+        ? 'The illuminator’s metal is part of the model, and so is the blockage that it causes.'
+        : 'The illuminator has no body in the model, so its blockage is not in the nadir gain.',
+    );
+  }
+  if (gainErrorDb !== undefined) {
+    notes.push(
+      `Gains within 15 dB of the peak have an estimated mesh error of ${quantity(gainErrorDb, 'dB', 3)}. ` +
+        'That is the error of the arithmetic, not the difference between the model and a built antenna.',
+    );
+  }
+  const band = patterns.length > 1 ? `at its worst over ${patterns.length} frequencies` : 'at one frequency';
+  return [
+    ...notes,
+    `Each requirement is judged ${band}${patterns[0].spread ? ', at the worst azimuth' : ''}.`,
+    'Surfaces are exact, thin and perfectly conducting, in free space. Losses, surface errors, struts, cables and ' +
+      'the spacecraft are left out, so expect a built antenna to measure lower.',
+  ];
+}

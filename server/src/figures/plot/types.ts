@@ -1,0 +1,102 @@
+/** What a figure shows, in the units of its axes. It knows nothing of pixels, so one chart serves any size and zoom. */
+
+export type Point = [x: number, y: number];
+/** As a point's y, it lifts the pen. */
+export const GAP = NaN;
+export type Range = [low: number, high: number];
+
+/** Colours on paper. The preview gives each `ink-NAME` class a theme colour instead. */
+export const INKS = {
+  text: '#1f2328',
+  muted: '#656d76',
+  grid: '#d9dee3',
+  paper: '#ffffff',
+  first: '#0b61b5',
+  second: '#c2500a',
+  third: '#7d3fb3',
+  ideal: '#0a7a66',
+  limit: '#7a6400',
+  failed: '#c8102e',
+} as const;
+export type Ink = keyof typeof INKS;
+
+export const DASHES = {
+  solid: undefined,
+  dashed: '6 3',
+  dotted: '1.5 3',
+  dashDot: '8 3 1.5 3',
+  long: '13 4',
+  dashDotDot: '8 3 1.5 3 1.5 3',
+} as const;
+
+export interface Pen {
+  ink: Ink;
+  dash?: keyof typeof DASHES;
+  width?: number;
+}
+
+/** Data, by rising x. It is in the legend and the readout. */
+export interface Curve extends Pen {
+  kind: 'curve';
+  label: string;
+  points: Point[];
+  dots?: boolean;
+}
+
+/** Anything else that is drawn with a pen. An infinite coordinate reaches the edge of the plot. */
+export interface Line extends Pen {
+  kind: 'line';
+  label?: string;
+  points: Point[];
+  /** Hatching marks the side on which a limit is broken. */
+  forbids?: Side;
+  arrow?: boolean;
+}
+
+export type Side = 'above' | 'below' | 'left' | 'right';
+
+export interface Area {
+  kind: 'area';
+  ink: Ink;
+  label?: string;
+  /** Around its outline. */
+  points: Point[];
+}
+
+/** Words beside a place, which a symbol may pin. */
+export interface Mark {
+  kind: 'mark';
+  ink: Ink;
+  at: Point;
+  text: string;
+  symbol?: 'dot' | 'cross';
+}
+
+export type Layer = Curve | Line | Area | Mark;
+
+export interface Axis {
+  label: string;
+  unit: string;
+  range: Range;
+  /** Decimals in the readout. */
+  digits: number;
+}
+
+export interface Plot {
+  /** `polar`: x is the angle clockwise from the top, y the radius. `to-scale`: a unit is as long on both axes. */
+  projection: 'cartesian' | 'polar' | 'to-scale';
+  x: Axis;
+  y: Axis;
+  /** Later ones are drawn on top. */
+  layers: Layer[];
+  /** One of several in a stack. */
+  short?: boolean;
+}
+
+export interface Chart {
+  plots: Plot[];
+  /** Sentences that go under the plots. */
+  notes: string[];
+}
+
+export const curvesOf = (plot: Plot): Curve[] => plot.layers.filter((layer) => layer.kind === 'curve');

@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { drawPlot } from './plot/draw';
+import { FONT_SIZE, LINE_HEIGHT, Text, textWidth } from './plot/pens';
+import { INKS, type Chart } from './plot/types';
+
+const WIDTH = 720;
+const PADDING = 12;
+
+/** A chart as an SVG file that stands alone: its title, its plots and its notes, on white. */
+export function Sheet({ title, chart }: { title: string; chart: Chart }): JSX.Element {
+  let top = PADDING;
+  const take = (height: number): number => (top += height) - height;
+  const lines = (text: string): JSX.Element[] =>
+    wrapped(text, WIDTH).map((line) => <Text at={[0, take(LINE_HEIGHT) + LINE_HEIGHT / 2]}>{line}</Text>);
+  const heading = lines(title);
+  const plots = chart.plots.map((plot) => {
+    const { height, content } = drawPlot(plot, WIDTH);
+    return <g transform={`translate(0 ${take(height + 6) + 3})`}>{content}</g>;
+  });
+  const notes = chart.notes.flatMap(lines);
+  const [width, height] = [WIDTH + 2 * PADDING, top + PADDING];
+  return (
+    <svg xmlns="http://www.w3.org/2000/svg" width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
+      <title>{title}</title>
+      <rect width={width} height={height} fill={INKS.paper} />
+      <g transform={`translate(${PADDING} 0)`} font-family="Helvetica, Arial, sans-serif" font-size={FONT_SIZE}>
+        <g font-weight="bold">{heading}</g>
+        {plots}
+        {notes}
+      </g>
+    </svg>
+  );
+}
+
+function wrapped(text: string, width: number): string[] {
+  const room = Math.floor(width / textWidth('n'));
+  return (text.match(new RegExp(`.{1,${room}}(?: |$)|.{${room}}`, 'gsu')) ?? []).map((line) => line.trimEnd());
+}

@@ -1,0 +1,40 @@
+/** How figures, the preview and the review page write numbers and name things. */
+import type { Report } from '../model/report';
+import type { Method } from '../model/spec';
+
+/** With a true minus sign, and none on zero. */
+export function fixed(value: number, digits: number): string {
+  const text = value.toFixed(digits);
+  return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
+}
+
+/** Keeps the sign of a value too small to show, since a margin's sign is its verdict. */
+export const signed = (value: number, digits: number): string =>
+  `${value < 0 ? '−' : '+'}${Math.abs(value).toFixed(digits)}`;
+
+export function withUnit(text: string, unit: string): string {
+  if (unit === 'deg' || unit === '°') return `${text}°`;
+  return unit ? `${text}\u00a0${unit}` : text;
+}
+
+export const quantity = (value: number, unit: string, digits = 1): string => withUnit(fixed(value, digits), unit);
+
+export function frequencyText(hertz: number): string {
+  const [value, unit] = hertz >= 1e9 ? [hertz / 1e9, 'GHz'] : [hertz / 1e6, 'MHz'];
+  return withUnit(String(Number(value.toFixed(4))), unit);
+}
+
+export function bandText({ frequencyHz, bandwidthHz }: Report): string {
+  if (bandwidthHz === 0) return frequencyText(frequencyHz);
+  return `${frequencyText(frequencyHz - bandwidthHz / 2)} to ${frequencyText(frequencyHz + bandwidthHz / 2)}`;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const METHOD_NAMES: Record<Method, string> = {
+  huygens: 'Huygens',
+  physical_optics: 'Physical optics',
+  full_wave: 'Full wave',
+};
+
+export const metricName = (metric: string): string => metric.replaceAll('_', ' ');
