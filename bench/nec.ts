@@ -21,7 +21,7 @@ import { fullWaveJob, warmMilliseconds } from './support/solver-cases';
 const FREQUENCY = 8e9;
 const STEP_DEG = 5;
 const COMPARED_TO_DEG = 50;
-const WIRES_PER_WAVELENGTH = [14, 20];
+const WIRES_PER_WAVELENGTH = [20, 28];
 
 interface Result {
   /** Left-hand directivity every 5° from the axis, averaged over azimuth. */
