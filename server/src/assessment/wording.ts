@@ -1,5 +1,4 @@
 /** Quantities as messages and spec edits show them. */
-import { toDegrees } from '../model/units';
 
 /** At most this many decimals, with no trailing zeros and no negative zero. */
 export const trimmed = (value: number, decimals: number): string => String(Number(value.toFixed(decimals)));
@@ -13,9 +12,5 @@ export function withUnit(number: string, unit: string): string {
 
 export const showFrequency = (frequency: number): string =>
   frequency >= 1e9 ? `${significant(frequency / 1e9, 5)} GHz` : `${significant(frequency / 1e6, 5)} MHz`;
-
-export const showLength = (length: number): string => `${significant(length * 1000, 4)} mm`;
-
-export const showAngle = (angle: number): string => `${trimmed(toDegrees(angle), 1)}°`;
 
 export const listed = (items: string[]): string => new Intl.ListFormat('en-GB', { type: 'conjunction' }).format(items);

@@ -1,0 +1,121 @@
+import { axialRatioDb, azimuthsOf, cutAt, fieldAt, sampleCount, type Cut } from '../../antenna/far-field';
+import type { FarField, Solution } from '../../antenna/types';
+import type { Hand } from '../../model/spec';
+import { fromDecibels } from '../../model/units';
+import { squaredMagnitude } from '../../numeric/complex';
+import { fieldsBetween } from './between-frequencies';
+import { extremeAlong, searchAngles, type AngleSearch, type Reading, type Side } from './extremes';
+
+/** Lobes this close in height all count as the peak: between two scanned frequencies, either may be on top. */
+const TIED_LOBES_DB = 0.02;
+
+export const FORWARD_HALF: [number, number] = [0, Math.PI / 2];
+
+export interface Peak {
+  angle: number;
+  /** A power ratio. */
+  gain: number;
+  axialRatioDb: number;
+}
+
+/** A pattern as a continuous function of frequency, azimuth and angle, seen in one hand. */
+export class BandPattern {
+  readonly solvedFrequencies: number[];
+  /** Huygens' method gives one hand only, and only the forward half. */
+  readonly isScalar: boolean;
+  private readonly step: number;
+  private readonly scannedFrequencies: number[];
+  private readonly scannedAzimuths: number[];
+  private readonly interpolate: (frequency: number) => FarField;
+  private readonly findPeaks: ReturnType<typeof searchAngles>;
+  private readonly knownPeaks = new Map<string, Peak[]>();
+  private latestField: FarField;
+
+  constructor(
+    fields: FarField[],
+    readonly hand: Hand,
+  ) {
+    const [first] = fields;
+    const azimuths = azimuthsOf(first);
+    this.solvedFrequencies = fields.map(({ frequency }) => frequency);
+    this.isScalar = first.step * sampleCount(first) < Math.PI;
+    this.step = first.step;
+    this.scannedFrequencies = this.solvedFrequencies.flatMap((frequency, index, all) =>
+      index === 0 ? [frequency] : [(all[index - 1] + frequency) / 2, frequency],
+    );
+    this.scannedAzimuths = azimuths.length > 1 ? [...azimuths, 2 * Math.PI] : azimuths;
+    this.interpolate = fieldsBetween(fields);
+    const tie = 1 - fromDecibels(-TIED_LOBES_DB);
+    this.findPeaks = searchAngles(first.step, hand, 'high', { angles: FORWARD_HALF, tie });
+    this.latestField = first;
+  }
+
+  field(frequency: number): FarField {
+    if (this.latestField.frequency !== frequency) this.latestField = this.interpolate(frequency);
+    return this.latestField;
+  }
+
+  cut(frequency: number, azimuth: number): Cut {
+    return cutAt(this.field(frequency), azimuth);
+  }
+
+  gain(frequency: number, azimuth: number, theta: number): number {
+    return squaredMagnitude(fieldAt(this.cut(frequency, azimuth), theta)[this.hand]);
+  }
+
+  /** The highest lobe from nadir to 90°, then any that tie with it. */
+  peaks(frequency: number, azimuth: number): Peak[] {
+    const key = `${frequency} ${azimuth}`;
+    let peaks = this.knownPeaks.get(key);
+    if (!peaks) {
+      const cut = this.cut(frequency, azimuth);
+      peaks = this.findPeaks(cut).map(({ angle, value }) => ({
+        angle,
+        gain: value,
+        axialRatioDb: Number.isNaN(value) ? NaN : axialRatioDb(fieldAt(cut, angle)),
+      }));
+      this.knownPeaks.set(key, peaks);
+    }
+    return peaks;
+  }
+
+  overBand(side: Side, read: (frequency: number) => Reading): Reading {
+    return extremeAlong(this.scannedFrequencies, side, (frequency) => ({ ...read(frequency), frequency }));
+  }
+
+  overAzimuth(side: Side, read: (azimuth: number) => Reading): Reading {
+    return extremeAlong(this.scannedAzimuths, side, read);
+  }
+
+  overBandAndAzimuth(side: Side, read: (frequency: number, azimuth: number) => Reading): Reading {
+    return this.overBand(side, (frequency) => this.overAzimuth(side, (azimuth) => read(frequency, azimuth)));
+  }
+
+  /** Prepares a search along the angle from nadir, to run on many cuts. */
+  alongCuts(side: Side, search: AngleSearch): (cut: Cut) => Reading & { angle: number } {
+    const find = searchAngles(this.step, this.hand, side, search);
+    return (cut) => find(cut)[0];
+  }
+
+  /** Prepares a search over a range of angles and all azimuths, to run at many frequencies. */
+  overCone(side: Side, search: AngleSearch): (frequency: number) => Reading {
+    const find = this.alongCuts(side, search);
+    return (frequency) => this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth)));
+  }
+
+  overEverything(side: Side, search: AngleSearch): Reading {
+    return this.overBand(side, this.overCone(side, search));
+  }
+}
+
+const known = new WeakMap<Solution[], Partial<Record<Hand, BandPattern>>>();
+
+/** One for each list of solutions, so that the peaks are found once however often it is judged. */
+export function bandPattern(solutions: Solution[], hand: Hand): BandPattern {
+  const byHand = known.get(solutions) ?? {};
+  known.set(solutions, byHand);
+  return (byHand[hand] ??= new BandPattern(
+    solutions.map(({ field }) => field),
+    hand,
+  ));
+}

@@ -1,0 +1,1 @@
+export { effectiveRequirements } from './default-limits';

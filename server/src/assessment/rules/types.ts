@@ -1,0 +1,26 @@
+import type { Finding, SpecPath } from '../../model/finding';
+import type { MetricName } from '../../model/metrics';
+import type { Verdict } from '../../model/report';
+import type { Method, Spec } from '../../model/spec';
+import type { Subject } from '../metrics/types';
+
+/** Needs no solving, so it runs while the user types. */
+export type SpecRule = (spec: Spec) => Finding[];
+
+export interface Solved extends Subject {
+  method: Method;
+  /** Of the written requirements. */
+  verdicts: Verdict[];
+}
+
+export type ResultRule = (solved: Solved) => Finding[];
+
+export const requirementPath = (index: number): SpecPath => `requirements[${index}]`;
+
+/** A built-in rule yields to a written requirement on the same metric. */
+export const isRequired = (spec: Spec, metric: MetricName): boolean =>
+  spec.requirements.some((requirement) => requirement.metric === metric);
+
+/** Flat and parabolic reflectors are not meant to give an isoflux pattern. */
+export const aimsAtIsoflux = ({ reflector }: Spec): boolean =>
+  reflector.kind !== 'flat' && reflector.kind !== 'parabolic';
