@@ -11,8 +11,7 @@ import { BARE_DIPOLES, BUILT_REFLECTOR, fullWaveJob, warmMilliseconds } from './
 
 interface MeepResult {
   rhcpDbi: number[];
-  steppingSeconds: number;
-  totalSeconds: number;
+  seconds: number;
 }
 
 const CENTRE = 8e9;
@@ -32,7 +31,9 @@ function runMeep(frequencies: number[]): MeepResult {
   };
   const script = fileURLToPath(new URL('peers/meep_dipoles.py', import.meta.url));
   const command = (...files: string[]): string[] => ['/usr/bin/python3', script, ...files];
-  return JSON.parse(runPeer('python3-meep python3-matplotlib', JSON.stringify(problem), command)) as MeepResult;
+  return JSON.parse(
+    runPeer('python3-meep python3-matplotlib python3-scipy', JSON.stringify(problem), command),
+  ) as MeepResult;
 }
 
 /** Over the angles where the reference is within 10 dB of its peak. */
@@ -55,10 +56,8 @@ export function run(): void {
     return {
       frequencies: frequencies.length,
       'Isoflux ms': milliseconds.toFixed(1),
-      'Meep s': meep.totalSeconds.toFixed(1),
-      ratio: Math.round((1000 * meep.totalSeconds) / milliseconds),
-      'Meep without its far field, s': meep.steppingSeconds.toFixed(1),
-      'ratio to that': Math.round((1000 * meep.steppingSeconds) / milliseconds),
+      'Meep s': meep.seconds.toFixed(1),
+      ratio: Math.round((1000 * meep.seconds) / milliseconds),
       'Isoflux rms dB': rmsErrorDb(ours),
       'Meep rms dB': rmsErrorDb(meep.rhcpDbi),
     };

@@ -8,10 +8,10 @@ import time
 
 import meep as mp
 import numpy as np
+from scipy.special import jv
 
 ABSORBER = 1.0
 CLEARANCE = 0.5
-FAR_AWAY = 1e5
 
 with open(sys.argv[1]) as given:
     problem = json.load(given)
@@ -52,32 +52,50 @@ simulation = mp.Simulation(
     sources=sources,
     boundary_layers=[mp.PML(ABSORBER)],
 )
-box = simulation.add_near2far(
-    frequencies,
-    mp.Near2FarRegion(center=at(box_radius / 2, top), size=mp.Vector3(box_radius)),
-    mp.Near2FarRegion(center=at(box_radius, middle), size=mp.Vector3(0, 0, height)),
-    mp.Near2FarRegion(center=at(box_radius / 2, bottom), size=mp.Vector3(box_radius), weight=-1),
-)
+COMPONENTS = [mp.Er, mp.Ep, mp.Ez, mp.Hr, mp.Hp, mp.Hz]
+# Each side of the box: its two ends, and its outward normal as (rho, phi, z).
+sides = [
+    ((0, top), (box_radius, top), (0, 0, 1)),
+    ((box_radius, bottom), (box_radius, top), (1, 0, 0)),
+    ((0, bottom), (box_radius, bottom), (0, 0, -1)),
+]
+monitors = [
+    simulation.add_dft_fields(COMPONENTS, frequencies, center=(at(*a) + at(*b)) / 2, size=at(*b) - at(*a))
+    for a, b, _ in sides
+]
 # Long enough for the rim's wave to cross the whole dish and leave.
 simulation.run(until_after_sources=4 * box_radius)
-stepped = time.perf_counter()
 
+# Meep's own far-field transform integrates over azimuth numerically, and takes minutes. This closed form does not.
 thetas = np.radians(np.arange(0, 180.5, problem["stepDeg"]))
-far = np.array(
-    [simulation.get_farfield(box, mp.Vector3(FAR_AWAY * np.sin(t), 0, FAR_AWAY * np.cos(t))) for t in thetas]
-).reshape(len(thetas), len(frequencies), 6)[:, len(frequencies) // 2]
-# Meep's time factor is exp(-iwt), so the conjugate is the field for exp(+jwt).
-along_theta = np.conj(far[:, 0] * np.cos(thetas) - far[:, 2] * np.sin(thetas))
-along_phi = np.conj(far[:, 1])
+sin, cos = np.sin(thetas)[:, None], np.cos(thetas)[:, None]
+
+
+def ring_integral(current, rho, z):
+    """The theta and phi parts of the radiation vector of rings that turn as exp(-j phi)."""
+    k = 2 * np.pi
+    weight = rho * np.exp(1j * k * z * cos)
+    plus = (current[:, 0] + 1j * current[:, 1]) * jv(0, k * rho * sin) * weight
+    minus = -(current[:, 0] - 1j * current[:, 1]) * jv(2, k * rho * sin) * weight
+    axial = 1j * current[:, 2] * jv(1, k * rho * sin) * weight
+    return np.sum((plus + minus) / 2 * cos - axial * sin, axis=1), np.sum((plus - minus) / 2j, axis=1)
+
+
+along_theta = along_phi = 0
+for (start, end, normal), monitor in zip(sides, monitors):
+    # Meep's time factor is exp(-iwt), so the conjugate is the field for exp(+jwt).
+    fields = np.conj([simulation.get_dft_array(monitor, part, len(frequencies) // 2) for part in COMPONENTS]).T
+    # Samples lie at the centres of cells, with one more past each end that is off the axis.
+    cells = round(np.hypot(end[0] - start[0], end[1] - start[1]) * resolution)
+    fields = fields[-cells - 1 : -1]
+    rho, z = (np.array(start) + np.outer((np.arange(cells) + 0.5) / cells, np.subtract(end, start))).T
+    electric = ring_integral(np.cross(normal, fields[:, 3:]), rho, z)
+    magnetic = ring_integral(-np.cross(normal, fields[:, :3]), rho, z)
+    along_theta += electric[0] + magnetic[1]
+    along_phi += electric[1] - magnetic[0]
 right, left = np.abs(along_theta + 1j * along_phi) ** 2, np.abs(along_theta - 1j * along_phi) ** 2
 power = np.sum((right + left) * np.sin(thetas)) * thetas[1] / 2
 
 with open(sys.argv[2], "w") as out:
-    json.dump(
-        {
-            "rhcpDbi": list(10 * np.log10(right / power + 1e-20)),
-            "steppingSeconds": stepped - started,
-            "totalSeconds": time.perf_counter() - started,
-        },
-        out,
-    )
+    gains = 10 * np.log10(right / power + 1e-20)
+    json.dump({"rhcpDbi": list(gains), "seconds": time.perf_counter() - started}, out)
