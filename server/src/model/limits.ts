@@ -3,6 +3,8 @@ export const LIMITS = {
   specBytes: 1_000_000,
   nesting: 16,
   listLength: 10_000,
+  /** Fields, requirements and blocks in one spec. */
+  statements: 1000,
   dataFileBytes: 200_000_000,
   frequencies: 201,
   /** Reflector diameters, in wavelengths at the top of the band. */

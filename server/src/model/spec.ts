@@ -66,7 +66,11 @@ export interface HelixSpec {
   phaseCenter?: number;
 }
 
-export type ColumnRole = 'theta' | 'phi' | 'frequency' | 'level' | 'rhcp' | 'lhcp' | 'phase' | 'rho' | 'z' | 'skip';
+export const COLUMN_ROLES = [
+  ...(['theta', 'phi', 'frequency', 'level', 'cross', 'rhcp', 'lhcp'] as const),
+  ...(['phase', 'cross_phase', 'rhcp_phase', 'lhcp_phase', 'rho', 'x', 'y', 'z', 'skip'] as const),
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** What a user may state about a data file that its content leaves open. */
 export interface FileHints {

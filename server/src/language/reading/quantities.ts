@@ -1,0 +1,102 @@
+import { emptySpan, quote, replaceWith, textAt, type Fix } from '../diagnostics';
+import { describeRange, describeUnits } from '../schema/describe';
+import type { QuantityType } from '../schema/types';
+import { nearNames } from '../spelling';
+import type { QuantityNode, WordNode } from '../syntax/tree';
+import { DIMENSIONS, findUnit, tidy, unitsOf, type Dimension } from '../units';
+import type { Reader } from './reader';
+
+/** What a value is for. */
+export interface Subject {
+  /** As messages name it. */
+  name: string;
+  /** A valid value, as spec text. */
+  example: string;
+}
+
+const DECIBELS: Dimension[] = ['ratio', 'gain'];
+const SYNONYMS = ['°', 'µm', 'dBic'];
+
+const inRange = (value: number, { range }: QuantityType): boolean => value >= range[0] && value <= range[1];
+
+/** The units that would put the number in range, first those that bring it nearest to the example. */
+function likelyUnits(number: number, type: QuantityType, { example }: Subject): string[] {
+  const [, digits, exampleUnit = ''] = /(\d[\d.]*) ([^\s,)\]]+)\]*$/.exec(example) ?? [];
+  const usual = findUnit(exampleUnit)?.toBase(Number(digits)) ?? 1;
+  return unitsOf(type.dimension)
+    .filter(({ name, toBase }) => !SYNONYMS.includes(name) && inRange(toBase(number), type))
+    .map(({ name, toBase }) => ({ name, remoteness: Math.abs(Math.log(Math.abs(toBase(number) / usual))) }))
+    .sort((a, b) => a.remoteness - b.remoteness || Number(b.name === exampleUnit) - Number(a.name === exampleUnit))
+    .slice(0, 3)
+    .map(({ name }) => name);
+}
+
+function inBaseUnits(reader: Reader, node: QuantityNode, type: QuantityType, subject: Subject): number | undefined {
+  const { unit: written, number, numberSpan } = node;
+  const wanted = `${subject.name} is ${DIMENSIONS[type.dimension]}`;
+  if (type.dimension === 'number') {
+    if (!written) return number;
+    const fix = replaceWith({ start: numberSpan.end, end: written.span.end }, '', 'Remove the unit');
+    return reader.error('wrong-unit', written.span, `${wanted} here, with no unit.`, [fix]);
+  }
+
+  const unit = written && findUnit(written.text);
+  if (unit?.dimension === type.dimension) return unit.toBase(number);
+  const choices = `${wanted}, in ${describeUnits(type.dimension)}.`;
+  const likely = likelyUnits(number, type, subject);
+  if (!written) {
+    const fixes = likely.map((name) => replaceWith(emptySpan(numberSpan.end), ` ${name}`, `Add the unit ${name}`));
+    const message = `${quote(textAt(reader.tree.text, numberSpan))} needs a unit: ${choices}`;
+    return reader.error('missing-unit', node.span, message, fixes);
+  }
+  if (!unit) return unknownUnit(reader, written, type.dimension, choices, likely);
+  if (DECIBELS.includes(unit.dimension) && DECIBELS.includes(type.dimension)) {
+    const [{ name }] = unitsOf(type.dimension);
+    const message = `${wanted}, so its unit is ${name}, not ${unit.name}.`;
+    const fixes = unitFixes(written, [name]);
+    reader.add([{ code: 'decibel-kind', severity: 'warning', message, span: written.span, fixes }]);
+    return number;
+  }
+  const message = `${unit.name} measures ${DIMENSIONS[unit.dimension]}, but ${choices}`;
+  return reader.error('wrong-unit', written.span, message, unitFixes(written, likely));
+}
+
+function unitFixes({ span }: WordNode, names: string[]): Fix[] {
+  return names.map((name) => replaceWith(span, name));
+}
+
+function unknownUnit(
+  reader: Reader,
+  written: WordNode,
+  dimension: Dimension,
+  choices: string,
+  likely: string[],
+): undefined {
+  const names = unitsOf(dimension).map(({ name }) => name);
+  const near = nearNames(written.text, names);
+  const both = likely.filter((name) => near.includes(name));
+  const fixes = unitFixes(written, [both, near, likely].find((found) => found.length > 0) ?? []);
+  reader.error('unknown-unit', written.span, `${quote(written.text)} is not a unit here: ${choices}`, fixes);
+}
+
+/** In base units, and within the range. */
+export function readQuantity(
+  reader: Reader,
+  node: QuantityNode,
+  type: QuantityType,
+  subject: Subject,
+): number | undefined {
+  const converted = inBaseUnits(reader, node, type, subject);
+  if (converted === undefined) return undefined;
+  const value = tidy(converted);
+  if (inRange(value, type)) return value;
+
+  const { text } = reader.tree;
+  const message = `${quote(textAt(text, node.span))} is out of range: ${subject.name} takes ${describeRange(type)}.`;
+  if (type.dimension === 'ratio' && value < 0 && inRange(-value, type)) {
+    const fix = replaceWith(node.numberSpan, textAt(text, node.numberSpan).slice(1));
+    return reader.error('out-of-range', node.span, `${message} Write a drop or a loss as a positive number.`, [fix]);
+  }
+  const fixes = node.unit ? unitFixes(node.unit, likelyUnits(node.number, type, subject).slice(0, 1)) : [];
+  return reader.error('out-of-range', node.span, message, type.dimension === 'angle' && value < 0 ? [] : fixes);
+}

@@ -1,0 +1,67 @@
+import { lookUp } from '../spelling';
+import type { Block } from '../syntax/tree';
+import { ILLUMINATORS } from './illuminators';
+import { METRICS, type Metric } from './metrics';
+import { REFLECTORS } from './reflectors';
+import { COMPARE, LINK, ORBIT, SOLVER, TOP_LEVEL } from './settings';
+import type { Field, Shape } from './types';
+
+/** A block has `kinds`, or one `shape`, or neither if it holds requirements. */
+export interface BlockSchema<Result = unknown> {
+  meaning: string;
+  /** The first is the one that fixes insert. */
+  kinds?: Readonly<Record<string, Shape<Result>>>;
+  shape?: Shape<Result>;
+  required?: true;
+  /** It may appear many times, each with a label. */
+  labelled?: true;
+}
+
+const plain = <Result>(shape: Shape<Result>): BlockSchema<Result> => ({ meaning: shape.meaning, shape });
+
+export const BLOCKS = {
+  requirements: { meaning: 'What the antenna must do. Each line is judged at its worst over the band.' },
+  illuminator: { meaning: 'The feed, on the axis and facing the reflector.', kinds: ILLUMINATORS, required: true },
+  reflector: { meaning: 'The axially symmetric reflector.', kinds: REFLECTORS, required: true },
+  solver: plain(SOLVER),
+  orbit: plain(ORBIT),
+  link: plain(LINK),
+  compare: { ...plain(COMPARE), labelled: true },
+} as const satisfies Record<string, BlockSchema>;
+
+export const BLOCK_LIST: [name: string, schema: BlockSchema][] = Object.entries(BLOCKS);
+
+export function blockSchema(name: string): BlockSchema | undefined {
+  return lookUp<BlockSchema>(BLOCKS, name);
+}
+
+export function shapeOf<Result>(block: Block, schema: BlockSchema<Result> | undefined): Shape<Result> | undefined {
+  return schema?.kinds ? block.tag && lookUp(schema.kinds, block.tag.text) : schema?.shape;
+}
+
+export function holdsRequirements(block: Block | undefined): boolean {
+  return block !== undefined && blockSchema(block.name.text) === BLOCKS.requirements;
+}
+
+/** The fields or metrics that may be written in a block, or at the top. None if its name or kind is unknown. */
+export function definitionsIn(block: Block | undefined): Readonly<Record<string, Field | Metric>> {
+  if (!block) return TOP_LEVEL.fields;
+  return holdsRequirements(block) ? METRICS : (shapeOf(block, blockSchema(block.name.text))?.fields ?? {});
+}
+
+export function definitionOf(name: string, block: Block | undefined): Field | Metric | undefined {
+  return lookUp(definitionsIn(block), name);
+}
+
+/** Every shape of a block, with the header that selects it. */
+export function shapesOf(name: string, { kinds, shape }: BlockSchema): [header: string, shape: Shape][] {
+  if (shape) return [[name, shape]];
+  return Object.entries(kinds ?? {}).map(([kind, ofKind]) => [`${name} ${kind}`, ofKind]);
+}
+
+/** The fields that a new block needs, each with its example. */
+export function starterFields({ fields }: Shape): [name: string, example: string][] {
+  const wanted = Object.entries(fields).filter(([, field]) => field.required ?? field.requiredUnless);
+  const names = new Set(wanted.flatMap(([name, field]) => [...(field.needs ?? []), name]));
+  return [...names].map((name) => [name, fields[name].example]);
+}

@@ -1,0 +1,306 @@
+/**
+ * The grammar takes in the usual mistakes as rules of its own, so that a half-typed line keeps its parts and spoils
+ * no other line. Chevrotain's recovery deals with what is left: broken parentheses.
+ */
+import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
+import { LIMITS } from '../../model/limits';
+import { error, joinSpans, type Diagnostic, type Span } from '../diagnostics';
+import { findUnit } from '../units';
+import { explainNumber, numberValue } from './numbers';
+import * as say from './problems';
+import * as T from './tokens';
+import { is, spanOf } from './tokens';
+import { lineEndOf } from './tree';
+import type { Atom, Block, Entry, ListNode, QuantityNode, Statement, TextNode, Value, WordNode } from './tree';
+
+const LONGEST_HEADER = 6;
+const wordNode = (token: IToken): WordNode => ({ kind: 'word', text: token.image, span: spanOf(token) });
+
+export class Grammar extends EmbeddedActionsParser {
+  private text = '';
+  /** Those of the entry being read, or else of the document. */
+  private problems: Diagnostic[] = [];
+  private depth = 0;
+  private openLists = 0;
+  private statementCount = 0;
+  /** While some are missing, a block that seems to start inside another ends that one instead. */
+  private missingBraces = 0;
+
+  constructor() {
+    super(T.VOCABULARY, { recoveryEnabled: true, maxLookahead: 1 });
+    this.performSelfAnalysis();
+  }
+
+  /** `tokens` hold no comment, and no two line ends in a row. Throws `TooLarge`. */
+  read(text: string, tokens: IToken[]): { statements: Statement[]; problems: Diagnostic[] } {
+    const count = (type: typeof T.OpenBrace): number => tokens.filter((token) => token.tokenType === type).length;
+    this.input = tokens;
+    this.text = text;
+    this.problems = [];
+    this.depth = this.openLists = this.statementCount = 0;
+    this.missingBraces = count(T.OpenBrace) - count(T.CloseBrace);
+    return { statements: this.document(), problems: this.problems };
+  }
+
+  private document = this.RULE('document', (): Statement[] => {
+    const statements: Statement[] = [];
+    this.MANY(() =>
+      this.OR([
+        { ALT: () => this.SUBRULE(this.statement, { ARGS: [statements] }) },
+        {
+          ALT: () => {
+            const brace = this.CONSUME(T.CloseBrace);
+            this.ACTION(() => this.reportStray([brace], 'No block is open here.'));
+          },
+        },
+      ]),
+    );
+    return statements;
+  });
+
+  private statement = this.RULE('statement', (statements: Statement[]): void => {
+    const node = this.OR<Statement | undefined>({
+      IGNORE_AMBIGUITIES: true,
+      DEF: [
+        { ALT: () => void this.CONSUME(T.Separator) },
+        { GATE: () => this.startsBlock(1), ALT: () => this.SUBRULE(this.block) },
+        { ALT: () => this.SUBRULE(this.entry) },
+        {
+          ALT: () => {
+            const stray: IToken[] = [];
+            this.AT_LEAST_ONE(() => stray.push(this.CONSUME(T.Inline)));
+            this.ACTION(() => this.reportStray(stray, 'A line starts with a name, or with // for a comment.'));
+            return undefined;
+          },
+        },
+      ],
+    });
+    this.ACTION(() => {
+      if (!node) return;
+      this.countStatement(node.span);
+      statements.push(node);
+    });
+  });
+
+  private block = this.RULE('block', (): Block => {
+    const name = wordNode(this.CONSUME(T.Word));
+    const colon = this.OPTION(() => this.CONSUME(T.Relation));
+    const tag = this.OPTION1(() => this.SUBRULE(this.wordOrText));
+    const extra: IToken[] = [];
+    this.MANY({ GATE: () => !is(this.LA(1), T.OpenBrace), DEF: () => extra.push(this.CONSUME(T.Inline)) });
+    this.OPTION2(() => this.CONSUME(T.Newline));
+    const open = spanOf(this.CONSUME(T.OpenBrace));
+    this.ACTION(() => this.descend(open));
+    const statements: Statement[] = [];
+    this.MANY1({
+      GATE: () => !(this.missingBraces > 0 && this.startsBlock(1)),
+      DEF: () => this.SUBRULE(this.statement, { ARGS: [statements] }),
+    });
+    const close = this.OPTION3(() => this.CONSUME(T.CloseBrace));
+
+    return this.ACTION(() => {
+      this.depth--;
+      const header = joinSpans(name.span, (tag ?? name).span);
+      const end = (close ? spanOf(close) : (statements.at(-1)?.span ?? open)).end;
+      if (colon) this.problems.push(say.colonInHeader(spanOf(colon)));
+      if (extra.length > 0) this.reportStray(extra, 'A block starts with its name, a kind or a "label", and `{`.');
+      if (!close) {
+        this.missingBraces--;
+        this.problems.push(say.unclosed('block', header, `${lineEndOf(this.text)}}`, end));
+      }
+      const body = { start: open.end, end: close?.startOffset ?? this.nextOffset() };
+      return { kind: 'block', name, tag, header, body, statements, span: { start: header.start, end } };
+    });
+  });
+
+  private entry = this.RULE('entry', (): Entry => {
+    const outer = this.problems;
+    this.ACTION(() => (this.problems = []));
+    const name = this.SUBRULE(this.name);
+    const angles = this.OPTION(() => this.SUBRULE(this.angles));
+    const headEnd = this.ACTION(() => this.consumedEnd());
+    const sign = this.OPTION1(() => this.CONSUME(T.Relation));
+    this.OPTION2({ GATE: () => is(this.LA(2), T.OpenBracket), DEF: () => this.CONSUME(T.Newline) });
+    const value = this.OPTION3(() => this.SUBRULE(this.value));
+    const extra: IToken[] = [];
+    this.MANY({ GATE: () => !this.startsStatement(1), DEF: () => extra.push(this.CONSUME(T.Inline)) });
+
+    return this.ACTION(() => {
+      const end = this.consumedEnd();
+      const problems = say.withFixForAll(this.problems);
+      this.problems = outer;
+      const relation = sign && { ...say.readRelation(sign.image), span: spanOf(sign) };
+      if (relation && !relation.accepted) problems.push(say.strangeRelation(sign, relation.symbol));
+      if (problems.length === 0) {
+        if (value && !sign) problems.push(say.missingColon(name, headEnd));
+        else if (value && extra.length > 0) problems.push(say.afterValue(this.text, extra));
+        else if (extra.length > 0) problems.push(say.unexpected(this.text, extra, 'A value belongs here.'));
+        else if (!value) problems.push(say.missingValue(name));
+        else if (is(this.LA(1), T.Word)) outer.push(say.missingSemicolon(this.LA(1), end));
+      }
+      return { kind: 'entry', name, angles, relation, value, span: { start: name.span.start, end }, problems };
+    });
+  });
+
+  /** `peak gain > 5 dBi` is taken as one misspelt name. */
+  private name = this.RULE('name', (): WordNode => {
+    const words = [this.CONSUME(T.Word)];
+    this.MANY({
+      GATE: () => is(this.LA(2), T.Relation) || (is(this.LA(2), T.Word) && is(this.LA(3), T.Relation)),
+      DEF: () => words.push(this.CONSUME1(T.Word)),
+    });
+    const span = joinSpans(spanOf(words[0]), spanOf(words[words.length - 1]));
+    return { kind: 'word', text: words.map(({ image }) => image).join(' '), span };
+  });
+
+  private angles = this.RULE('angles', (): Value | undefined => {
+    const open = spanOf(this.CONSUME(T.OpenParen));
+    const complaint = this.ACTION(() => {
+      const message = 'Write one angle or a range in the parentheses: `(40 deg)` or `(0 deg .. 60 deg)`.';
+      // Filed first and withdrawn on success, because recovery may leave this rule at any point.
+      return this.problems.push(error('unexpected-text', open, message)) - 1;
+    });
+    const errorCount = this.errors.length;
+    const value = this.SUBRULE(this.value);
+    const end = this.ACTION(() => this.consumedEnd());
+    const close = this.CONSUME(T.CloseParen);
+    this.ACTION(() => {
+      if (!value) return;
+      if (close.isInsertedInRecovery) this.problems[complaint] = say.unclosed('parenthesis', open, ')', end);
+      else if (this.errors.length === errorCount) this.problems.splice(complaint, 1);
+    });
+    return value;
+  });
+
+  private value = this.RULE('value', (): Value | undefined => {
+    const first = this.SUBRULE(this.atom) as Atom | undefined;
+    const joiner = this.OPTION(() => this.CONSUME(T.Joiner));
+    const second = this.OPTION1({ GATE: () => joiner !== undefined, DEF: () => this.SUBRULE1(this.atom) });
+    return this.ACTION(() => {
+      if (joiner && !second) this.problems.push(say.missingValue(wordNode(joiner)));
+      if (!first || !second) return first;
+      const kind = is(joiner, T.Dots) ? 'range' : 'tolerance';
+      return { kind, first, second, span: joinSpans(first.span, second.span) };
+    });
+  });
+
+  private atom = this.RULE('atom', (): Atom =>
+    this.OR<Atom>([
+      { ALT: () => this.SUBRULE(this.quantity) },
+      { ALT: () => this.SUBRULE(this.wordOrText) },
+      { ALT: () => this.SUBRULE(this.list) },
+    ]),
+  );
+
+  private quantity = this.RULE('quantity', (): QuantityNode => {
+    const digits = this.CONSUME(T.Numeral);
+    const unit = this.OPTION({ GATE: () => !this.startsStatement(1), DEF: () => wordNode(this.CONSUME(T.Word)) });
+    return this.ACTION(() => {
+      const [number, numberSpan] = [numberValue(digits.image), spanOf(digits)];
+      if (Number.isNaN(number)) this.problems.push(explainNumber(digits.image, numberSpan, this.openLists > 0));
+      return { kind: 'quantity', number, numberSpan, unit, span: joinSpans(numberSpan, unit?.span ?? numberSpan) };
+    });
+  });
+
+  private wordOrText = this.RULE('wordOrText', (): WordNode | TextNode =>
+    this.OR<WordNode | TextNode>([
+      { ALT: () => wordNode(this.CONSUME(T.Word)) },
+      {
+        ALT: () => {
+          const token = this.CONSUME(T.Quotation);
+          const [span, closed] = [spanOf(token), is(token, T.Text)];
+          if (!closed) this.ACTION(() => this.problems.push(say.unclosed('quotation', span, '"', span.end)));
+          return { kind: 'text', text: token.image.slice(1, closed ? -1 : undefined), span };
+        },
+      },
+    ]),
+  );
+
+  private list = this.RULE('list', (): ListNode => {
+    const open = spanOf(this.CONSUME(T.OpenBracket));
+    const items: Atom[] = [];
+    const between: IToken[] = [];
+    this.ACTION(() => {
+      this.descend(open);
+      this.openLists++;
+    });
+    this.MANY({
+      GATE: () => !this.endsList(),
+      DEF: () =>
+        this.OR({
+          IGNORE_AMBIGUITIES: true,
+          DEF: [
+            {
+              ALT: () => {
+                const item = this.SUBRULE(this.atom);
+                this.ACTION(() => {
+                  this.problems.push(...say.beforeItem(this.text, between.splice(0), items.at(-1)?.span, item.span));
+                  if (items.push(item) <= LIMITS.listLength) return;
+                  throw new say.TooLarge(open, `A list holds at most ${LIMITS.listLength} items. Thin this one out.`);
+                });
+              },
+            },
+            { ALT: () => void between.push(this.CONSUME(T.Separator)) },
+            { ALT: () => void between.push(this.CONSUME(T.Inline)) },
+          ],
+        }),
+    });
+    const close = this.OPTION(() => this.CONSUME(T.CloseBracket));
+
+    return this.ACTION(() => {
+      this.depth--;
+      this.openLists--;
+      const end = close ? spanOf(close).end : (items.at(-1)?.span ?? open).end;
+      this.problems.push(...say.beforeItem(this.text, between, items.at(-1)?.span));
+      if (!close) this.problems.push(say.unclosed('list', open, ']', end));
+      return { kind: 'list', items, span: { start: open.start, end } };
+    });
+  });
+
+  private startsBlock(ahead: number): boolean {
+    if (!is(this.LA(ahead), T.Word)) return false;
+    let next = ahead + 1;
+    if (is(this.LA(next), T.Relation)) next++;
+    while (next < ahead + LONGEST_HEADER && is(this.LA(next), T.Word, T.Text)) next++;
+    return is(this.LA(is(this.LA(next), T.Newline) ? next + 1 : next), T.OpenBrace);
+  }
+
+  private startsStatement(ahead: number): boolean {
+    const first = this.LA(ahead);
+    if (first.tokenType !== T.Word) return false;
+    const looksLikeOne = is(this.LA(ahead + 1), T.Relation, T.OpenParen) || this.startsBlock(ahead);
+    return looksLikeOne && !findUnit(first.image);
+  }
+
+  /** An unclosed list stops short of the next statement. */
+  private endsList(): boolean {
+    const ahead = is(this.LA(1), T.Separator) ? 2 : 1;
+    const closes = ahead === 1 && is(this.LA(1), T.CloseBracket);
+    return closes || is(this.LA(ahead), T.CloseBrace, EOF) || this.startsStatement(ahead);
+  }
+
+  private consumedEnd(): number {
+    return spanOf(this.LA(0)).end;
+  }
+
+  private nextOffset(): number {
+    return is(this.LA(1), EOF) ? this.text.length : this.LA(1).startOffset - 1;
+  }
+
+  private reportStray(tokens: IToken[], advice: string): void {
+    const problem = say.unexpected(this.text, tokens, advice);
+    this.countStatement(problem.span);
+    this.problems.push(problem);
+  }
+
+  private countStatement(span: Span): void {
+    if (++this.statementCount <= LIMITS.statements) return;
+    const limit = `A spec holds at most ${LIMITS.statements} fields, requirements and blocks.`;
+    throw new say.TooLarge(span, `${limit} If this is a data file, name it in a spec's \`path\`.`);
+  }
+
+  private descend(opener: Span): void {
+    if (++this.depth <= LIMITS.nesting) return;
+    throw new say.TooLarge(opener, `Brackets nest at most ${LIMITS.nesting} deep. Close the ones before this.`);
+  }
+}

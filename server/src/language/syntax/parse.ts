@@ -1,0 +1,46 @@
+import type { IToken } from 'chevrotain';
+import { LIMITS } from '../../model/limits';
+import { emptySpan, error } from '../diagnostics';
+import { joinSplitNumbers } from './commas';
+import { Grammar } from './grammar';
+import { TooLarge, unclosed } from './problems';
+import { Comment, is, Newline, tokenize, UnclosedComment } from './tokens';
+import type { Statement, SyntaxTree } from './tree';
+
+const grammar = new Grammar();
+
+/** Never throws, whatever the text. */
+export function parseSyntax(text: string): SyntaxTree {
+  try {
+    return parseWithinLimits(text);
+  } catch (thrown) {
+    if (!(thrown instanceof TooLarge)) throw thrown;
+    const problems = [error('spec-too-large', thrown.span, thrown.message)];
+    return { text, tokens: [], statements: [], problems, wellFormed: false, refused: true };
+  }
+}
+
+function parseWithinLimits(text: string): SyntaxTree {
+  if (text.length > LIMITS.specBytes) {
+    const limit = `A spec is at most ${LIMITS.specBytes / 1e6} MB long.`;
+    throw new TooLarge(emptySpan(0), `${limit} Keep long tables in a file of their own, and name it in \`path\`.`);
+  }
+  const tokens = joinSplitNumbers(tokenize(text));
+  const { statements, problems } = grammar.read(text, significant(tokens));
+  const last = tokens.at(-1);
+  if (last?.tokenType === UnclosedComment) {
+    const opener = { start: last.startOffset, end: last.startOffset + 2 };
+    problems.push(unclosed('comment', opener, ' */', opener.start + last.image.search(/[\r\n]|$/)));
+  }
+  const wellFormed = problems.length === 0 && statements.every(isSound);
+  return { text, tokens, statements, problems, wellFormed, refused: false };
+}
+
+function significant(tokens: IToken[]): IToken[] {
+  const code = tokens.filter((token) => !is(token, Comment));
+  return code.filter((token, at) => token.tokenType !== Newline || code[at - 1]?.tokenType !== Newline);
+}
+
+function isSound(statement: Statement): boolean {
+  return statement.kind === 'entry' ? statement.problems.length === 0 : statement.statements.every(isSound);
+}

@@ -1,0 +1,98 @@
+/** The wording of every syntax error. */
+import type { IToken } from 'chevrotain';
+import { emptySpan, error, joinSpans, quote, replaceWith, textAt, type Diagnostic, type Span } from '../diagnostics';
+import { Comma, is, Newline, Numeral, Semicolon, spanOf } from './tokens';
+import type { RelationSymbol, WordNode } from './tree';
+
+/** Thrown out of the parser when the text passes a limit. */
+export class TooLarge extends Error {
+  constructor(
+    readonly span: Span,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function unclosed(what: string, opener: Span, closer: string, end: number): Diagnostic {
+  const shown = closer.trim();
+  const fix = replaceWith(emptySpan(end), closer, `Add the closing ${shown}`);
+  return error('unclosed', opener, `This ${what} is never closed. End it with ${quote(shown)}.`, [fix]);
+}
+
+export function unexpected(text: string, tokens: IToken[], advice: string): Diagnostic {
+  const span = joinSpans(spanOf(tokens[0]), spanOf(tokens[tokens.length - 1]));
+  return error('unexpected-text', span, `Unexpected ${quote(textAt(text, span))}. ${advice}`);
+}
+
+export function afterValue(text: string, tokens: IToken[]): Diagnostic {
+  const [first] = tokens;
+  if (tokens.length === 1 && is(first, Comma)) {
+    const problem = unexpected(text, tokens, 'Fields are parted by a new line or a semicolon.');
+    return { ...problem, fixes: [replaceWith(problem.span, ';')] };
+  }
+  if (is(first, Comma) && is(tokens[1], Numeral)) {
+    return unexpected(text, tokens, 'Write a decimal point in place of a decimal comma, and a list in [brackets].');
+  }
+  const isDash = /^([-–—]|to$)/.test(first.image);
+  return unexpected(text, tokens, isDash ? 'Write a range as `low .. high`.' : 'Start a comment with //.');
+}
+
+export function missingValue(name: WordNode): Diagnostic {
+  return error('missing-value', name.span, `${quote(name.text)} needs a value.`);
+}
+
+export function missingColon(name: WordNode, end: number): Diagnostic {
+  const message = `Write \`:\` between ${quote(name.text)} and its value, or a comparison if it is a requirement.`;
+  return error('missing-separator', name.span, message, [replaceWith(emptySpan(end), ':', 'Add the colon')]);
+}
+
+export function missingSemicolon(next: IToken, end: number): Diagnostic {
+  const message = `Start ${quote(next.image)} on a new line, or put a semicolon before it.`;
+  return error('missing-separator', spanOf(next), message, [replaceWith(emptySpan(end), ';', 'Add the semicolon')]);
+}
+
+/** Checks what stands in a list between the `previous` item and the next, either of which an end of it lacks. */
+export function beforeItem(text: string, between: IToken[], previous?: Span, item?: Span): Diagnostic[] {
+  const marks = between.filter((token) => token.tokenType !== Newline);
+  const stray = marks.find((token) => token.tokenType !== Comma && token.tokenType !== Semicolon);
+  if (stray) return [unexpected(text, [stray], 'A list holds values parted by commas.')];
+
+  const surplus = marks.at(previous ? 1 : 0);
+  if (surplus) {
+    const problem = unexpected(text, [surplus], 'There is no item before it.');
+    return [{ ...problem, fixes: [replaceWith(problem.span, '', 'Remove it')] }];
+  }
+  const mark = marks.at(0);
+  const place = mark ? spanOf(mark) : item;
+  if (!previous || !place || is(mark, Comma)) return [];
+  const fix = replaceWith(mark ? place : emptySpan(previous.end), ',', 'Use a comma');
+  return [error('missing-separator', place, 'The items of a list are parted by commas.', [fix])];
+}
+
+export function colonInHeader(span: Span): Diagnostic {
+  const fix = replaceWith(span, '', 'Remove it');
+  return error('unexpected-text', span, 'A block has no colon or equals sign after its name.', [fix]);
+}
+
+/** The symbol that a run of signs means, and whether it is one of the ways to write it. */
+export function readRelation(written: string): { symbol: RelationSymbol; accepted: boolean } {
+  const signs = written.replace(/[≤≦⩽]/g, '<=').replace(/[≥≧⩾]/g, '>=');
+  const direction = /[<>]/.exec(signs)?.[0] as '<' | '>' | undefined;
+  const symbol = direction ? (signs.includes('=') ? (`${direction}=` as const) : direction) : ':';
+  return { symbol, accepted: signs === symbol || signs === '=' };
+}
+
+export function strangeRelation(token: IToken, symbol: RelationSymbol): Diagnostic {
+  const message = `${quote(token.image)} is not one of \`:\`, \`<\`, \`<=\`, \`>\` and \`>=\`.`;
+  const fix = replaceWith(spanOf(token), token.image.startsWith(':') && symbol !== ':' ? ` ${symbol}` : symbol);
+  return error('unexpected-text', spanOf(token), message, [{ ...fix, title: `Change to ${symbol}` }]);
+}
+
+/** A pasted list has the same slip in every item, so each error also offers to mend them all. */
+export function withFixForAll(problems: Diagnostic[]): Diagnostic[] {
+  const edits = problems.flatMap(({ fixes }) => fixes?.[0].edits ?? []);
+  if (edits.length < 2) return problems;
+  const all = { title: `Mend all ${edits.length} in this value`, edits };
+  return problems.map((problem) => (problem.fixes ? { ...problem, fixes: [...problem.fixes, all] } : problem));
+}
