@@ -131,7 +131,7 @@ export function readRequirement(reader: Reader, entry: Entry): Requirement | und
   const metric = lookUp(METRICS, entry.name.text);
   if (!metric) return reportUnknown(reader, entry);
   const name = normalName(entry.name.text) as MetricName;
-  const subject = { name: code(name), example: name + metric.example };
+  const subject = { name: code(name), example: name + metric.condition };
   const { relation, value, problems } = entry;
   if (problems[0]?.code === 'missing-value' && !value) {
     const message = `${subject.name} needs a condition, as in \`${subject.example}\`.`;

@@ -17,6 +17,8 @@ export interface BlockSchema<Result = unknown> {
   labelled?: true;
 }
 
+export type Definition = Field | Metric;
+
 const plain = <Result>(shape: Shape<Result>): BlockSchema<Result> => ({ meaning: shape.meaning, shape });
 
 export const BLOCKS = {
@@ -44,12 +46,12 @@ export function holdsRequirements(block: Block | undefined): boolean {
 }
 
 /** The fields or metrics that may be written in a block, or at the top. None if its name or kind is unknown. */
-export function definitionsIn(block: Block | undefined): Readonly<Record<string, Field | Metric>> {
+export function definitionsIn(block: Block | undefined): Readonly<Record<string, Definition>> {
   if (!block) return TOP_LEVEL.fields;
   return holdsRequirements(block) ? METRICS : (shapeOf(block, blockSchema(block.name.text))?.fields ?? {});
 }
 
-export function definitionOf(name: string, block: Block | undefined): Field | Metric | undefined {
+export function definitionOf(name: string, block: Block | undefined): Definition | undefined {
   return lookUp(definitionsIn(block), name);
 }
 

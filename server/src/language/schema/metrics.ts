@@ -6,8 +6,8 @@ export interface Metric {
   meaning: string;
   /** Of its limits. */
   type: QuantityType | WordType | CurveType;
-  /** The rest of a line that starts with its name. */
-  example: string;
+  /** An example: the rest of a line that starts with its name. */
+  condition: string;
   /** Whether it takes an angle or a range of angles in parentheses. */
   angles?: 'required' | 'optional';
   /** What the spec must have for it to be judged. */
@@ -21,79 +21,79 @@ const MARGIN = quantity('ratio', -200, 200);
 const SHARE = quantity('share', 0, 100);
 
 export const METRICS: Record<MetricName, Metric> = {
-  polarization: { meaning: 'The hand that is stronger at the peak.', type: HAND, example: ': rhcp' },
+  polarization: { meaning: 'The hand that is stronger at the peak.', type: HAND, condition: ': rhcp' },
   peak_angle: {
     meaning: 'The angle from nadir of the highest gain from 0° to 90°.',
     type: quantity('angle', 0, 90),
-    example: ': 60 deg ± 5 deg',
+    condition: ': 60 deg ± 5 deg',
   },
-  peak_gain: { meaning: 'The highest gain from 0° to 90° off nadir.', type: GAIN, example: ' > 5 dBi' },
-  nadir_gain: { meaning: 'The gain at 0°.', type: GAIN, example: ' >= -6 dBi' },
-  nadir_delta: { meaning: 'The peak gain minus the gain at nadir.', type: DROP, example: ' <= 15 dB' },
+  peak_gain: { meaning: 'The highest gain from 0° to 90° off nadir.', type: GAIN, condition: ' > 5 dBi' },
+  nadir_gain: { meaning: 'The gain at 0°.', type: GAIN, condition: ' >= -6 dBi' },
+  nadir_delta: { meaning: 'The peak gain minus the gain at nadir.', type: DROP, condition: ' <= 15 dB' },
   gain: {
     meaning: 'The gain at an angle from nadir, or everywhere in a range of angles.',
     type: GAIN,
-    example: '(0 deg .. 60 deg) >= -6 dBi',
+    condition: '(0 deg .. 60 deg) >= -6 dBi',
     angles: 'required',
   },
   mask: {
     meaning:
       'The gain against straight lines through the points: `>=` for a lower mask, `<=` for an upper one. An angle given twice makes a step.',
     type: { form: 'curve', names: ['angle', 'gain'], x: PATTERN_ANGLE, y: GAIN, mayStep: true },
-    example: ' >= [[0 deg, -4 dBi], [60 deg, 5 dBi]]',
+    condition: ' >= [[0 deg, -4 dBi], [60 deg, 5 dBi]]',
   },
   axial_ratio: {
     meaning: 'The axial ratio at the peak or, with angles in parentheses, the worst among them.',
     type: DROP,
-    example: ' <= 3 dB',
+    condition: ' <= 3 dB',
     angles: 'optional',
   },
   blockage: {
     meaning: "The illuminator's diameter over the reflector's (diameters, not areas).",
     type: SHARE,
-    example: ' <= 10 %',
+    condition: ' <= 10 %',
     needs: "the illuminator's diameter",
   },
-  diameter: { meaning: "The reflector's diameter.", type: SIZE_OR_ZERO, example: ' <= 60 cm' },
-  depth: { meaning: "The reflector's extent along its axis.", type: SIZE_OR_ZERO, example: ' <= 8 cm' },
+  diameter: { meaning: "The reflector's diameter.", type: SIZE_OR_ZERO, condition: ' <= 60 cm' },
+  depth: { meaning: "The reflector's extent along its axis.", type: SIZE_OR_ZERO, condition: ' <= 8 cm' },
   edge_taper: {
     meaning: 'How far the illumination is down at the rim, as a positive number.',
     type: DROP,
-    example: ' >= 10 dB',
+    condition: ' >= 10 dB',
   },
   spillover: {
     meaning: "The share of the illuminator's power that misses the reflector.",
     type: SHARE,
-    example: ' <= 10 %',
+    condition: ' <= 10 %',
   },
   vswr: {
     meaning: 'The voltage standing wave ratio on the feed line.',
     type: quantity('number', 1, 1000),
-    example: ' <= 2',
+    condition: ' <= 2',
     needs: '`illuminator helix`',
   },
   isoflux_gain: {
     meaning: 'The least of G(θ) + 20 log(edge range / range at θ) over the coverage: the gain that sets the data rate.',
     type: GAIN,
-    example: ' >= 6 dBi',
+    condition: ' >= 6 dBi',
     needs: '`orbit`',
   },
   flux_ripple: {
     meaning: 'The largest minus the least flux on the ground over the coverage.',
     type: DROP,
-    example: ' <= 6 dB',
+    condition: ' <= 6 dB',
     needs: '`orbit`',
   },
   link_margin: {
     meaning: 'How far Eb/N0 exceeds what the receiver needs, at the worst point of the coverage.',
     type: MARGIN,
-    example: ' >= 3 dB',
+    condition: ' >= 3 dB',
     needs: '`orbit` and `link`',
   },
   pfd_margin: {
     meaning: 'How far the power flux density stays under its limit, at the worst point of the coverage.',
     type: MARGIN,
-    example: ' >= 0 dB',
+    condition: ' >= 0 dB',
     needs: '`orbit` and `link`',
   },
 };

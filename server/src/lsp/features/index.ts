@@ -1,0 +1,57 @@
+/** The editor features that need no solver. Their logic is in language/editor; this folder speaks the protocol. */
+import { MarkupKind } from 'vscode-languageserver';
+import type { ClientCapabilities, Connection, Hover, HoverParams } from 'vscode-languageserver';
+import type { ServerCapabilities, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
+import { hover } from '../../language/editor/hover';
+import { formatTree } from '../../language/format';
+import { completionItems, TRIGGER_CHARACTERS } from './completion';
+import { rangeOf, type OpenSpec } from './open-spec';
+import { documentLinks } from './paths';
+import { LEGEND, semanticTokens } from './semantic-tokens';
+import { documentSymbols, foldingRanges } from './structure';
+
+export const languageCapabilities: ServerCapabilities = {
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  hoverProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  documentLinkProvider: {},
+  documentFormattingProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true },
+};
+
+function hoverAt({ document, parsed }: OpenSpec, { position }: HoverParams): Hover | null {
+  const found = hover(parsed.tree, document.offsetAt(position));
+  if (!found) return null;
+  return { range: rangeOf(document, found.span), contents: { kind: MarkupKind.Markdown, value: found.markdown } };
+}
+
+function formattingEdits({ document, parsed: { tree } }: OpenSpec): TextEdit[] {
+  const newText = formatTree(tree);
+  return newText === tree.text ? [] : [{ range: rangeOf(document, { start: 0, end: tree.text.length }), newText }];
+}
+
+/** `client` is asked at each request, since the handlers are registered before the editor has introduced itself. */
+export function registerLanguageFeatures(
+  connection: Connection,
+  parsedFor: (uri: string) => OpenSpec | undefined,
+  client: () => ClientCapabilities,
+): void {
+  function serve<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    feature: (spec: OpenSpec, params: Params) => Result,
+  ): (params: Params) => Result | null {
+    return (params) => {
+      const spec = parsedFor(params.textDocument.uri);
+      return spec ? feature(spec, params) : null;
+    };
+  }
+  const takesSnippets = (): boolean => client().textDocument?.completion?.completionItem?.snippetSupport ?? false;
+
+  connection.onCompletion(serve((spec, params) => completionItems(spec, params, takesSnippets())));
+  connection.onHover(serve(hoverAt));
+  connection.onDocumentSymbol(serve(documentSymbols));
+  connection.onFoldingRanges(serve(foldingRanges));
+  connection.onDocumentLinks(serve(documentLinks));
+  connection.onDocumentFormatting(serve(formattingEdits));
+  connection.languages.semanticTokens.on((params) => serve(semanticTokens)(params) ?? { data: [] });
+}
