@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import { frameOf, type Frame, type Viewport } from './frame';
+import type { ComponentChildren, JSX } from 'preact';
+import { frameOf, type Box, type Frame, type Viewport } from './frame';
 import { CartesianGrid, PolarGrid, PolarLevels } from './grid';
 import { Shape } from './layers';
 import { layOutLegend, Legend } from './legend';
@@ -17,27 +17,29 @@ export interface Drawing {
 
 export function drawPlot(plot: Plot, width: number, zoomed?: Viewport): Drawing {
   const frame = frameOf(plot, width, zoomed);
-  const { box } = frame;
   const legend = layOutLegend(plot, width, frame.height);
   const isPolar = plot.projection === 'polar';
   const content = (
     <g font-size={FONT_SIZE}>
       {!isPolar && <CartesianGrid frame={frame} />}
-      {/* A nested svg clips without an id, which would clash between the figures of one page. */}
-      <svg
-        x={box.left}
-        y={box.top}
-        width={box.width}
-        height={box.height}
-        viewBox={`${box.left} ${box.top} ${box.width} ${box.height}`}
-      >
+      <Clipped box={frame.box}>
         {isPolar && <PolarGrid frame={frame} />}
         {plot.layers.map((layer) => layer.kind !== 'mark' && <Shape frame={frame} layer={layer} />)}
         {isPolar && <PolarLevels frame={frame} />}
-      </svg>
+      </Clipped>
       <Marks frame={frame} />
       <Legend entries={legend.entries} />
     </g>
   );
   return { frame, height: frame.height + legend.height, content };
+}
+
+/** A nested svg clips without an id, which would clash between the figures of one page. */
+export function Clipped({ box, children }: { box: Box; children: ComponentChildren }): JSX.Element {
+  const { left, top, width, height } = box;
+  return (
+    <svg x={left} y={top} width={width} height={height} viewBox={`${left} ${top} ${width} ${height}`}>
+      {children}
+    </svg>
+  );
 }

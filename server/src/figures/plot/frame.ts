@@ -21,6 +21,7 @@ export interface Frame {
   /** The part of the plane that it shows. */
   viewport: Viewport;
   /** Of the plotting area with its axes. */
+  width: number;
   height: number;
 }
 
@@ -43,6 +44,7 @@ export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
     plot,
     box,
     viewport: plot.projection === 'cartesian' ? viewport : withEqualScales(viewport, box),
+    width,
     height: margin.top + box.height + margin.bottom,
   };
 }

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { basisOf, TONE_SYMBOLS, verdictOf } from '../../server/src/figures/parts/verdict';
+import { post } from './host';
+import { stateOf, type Session, type State } from './session';
+import { Button, Spinner } from './toolkit';
+
+const NOT_CURRENT: Record<Exclude<State, 'current'>, { symbol?: string; headline: string; otherwise: string }> = {
+  waiting: { symbol: '…', headline: 'Waiting for the solver', otherwise: 'Save the spec to solve it.' },
+  solving: { headline: 'Solving', otherwise: 'Starting' },
+  stale: { symbol: '↻', headline: 'Out of date', otherwise: 'The spec has changed. Save it to solve it again.' },
+  failed: { symbol: '⊘', headline: 'Cannot solve', otherwise: 'The spec has errors. See the Problems view.' },
+};
+
+/** The verdict stands here only while it is current. At any other time the state takes its place. */
+export function Header({ session }: { session: Session }): JSX.Element {
+  const { report, status } = session;
+  const state = stateOf(session);
+  const { tone, symbol, headline, detail } = wordsFor(session);
+  const isSolving = state === 'solving';
+  return (
+    <header class={`verdict tone-${tone}`}>
+      <span class="symbol" aria-hidden>
+        {symbol ?? <Spinner />}
+      </span>
+      <h1 aria-live="polite">
+        {headline}
+        {report && state !== 'current' && state !== 'stale' && <small> · the result below is out of date</small>}
+      </h1>
+      <p title={detail}>{detail}</p>
+      {state !== 'current' && (
+        <Button appearance="secondary" onClick={() => post({ type: isSolving ? 'cancel' : 'solve' })}>
+          {isSolving ? 'Cancel' : 'Solve'}
+        </Button>
+      )}
+      {isSolving && <progress aria-label="Solving" value={status?.progress ?? 0} />}
+    </header>
+  );
+}
+
+function wordsFor(session: Session): { tone: string; symbol?: string; headline: string; detail: string } {
+  const { report, status } = session;
+  const state = stateOf(session);
+  if (state === 'current' && report) {
+    const { tone, text } = verdictOf(report);
+    return { tone, symbol: TONE_SYMBOLS[tone], headline: text, detail: basisOf(report) };
+  }
+  const { symbol, headline, otherwise } = NOT_CURRENT[state === 'current' ? 'waiting' : state];
+  return { tone: 'plain', symbol, headline, detail: status?.message || otherwise };
+}

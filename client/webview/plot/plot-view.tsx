@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Clipped, drawPlot } from '../../../server/src/figures/plot/draw';
+import { abscissaAt, contains, type Frame, type Viewport } from '../../../server/src/figures/plot/frame';
+import { Wash } from '../../../server/src/figures/plot/pens';
+import type { Plot, Point } from '../../../server/src/figures/plot/types';
+import { effectOfKey, KEYS_HELP, ZOOM_STEP } from './keys';
+import { Crosshair, Readout, sampleNear } from './readout';
+import { boxed, centreOf, dragged, magnified } from './zoom';
+
+interface Props {
+  title: string;
+  plot: Plot;
+  width: number;
+  zoom?: Viewport;
+  onZoom: (zoom?: Viewport) => void;
+}
+
+interface Drag {
+  from: Point;
+  to: Point;
+  /** The frame in which a pan began; absent while drawing a box. */
+  pans?: Frame;
+}
+
+/** Anything shorter is a click. */
+const LEAST_DRAG_PIXELS = 8;
+
+function pixelOf(event: MouseEvent): Point {
+  const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
+
+export function PlotView({ title, plot, width, zoom, onZoom }: Props): JSX.Element {
+  const { frame, height, content } = useMemo(() => drawPlot(plot, width, zoom), [plot, width, zoom]);
+  const [cursor, setCursor] = useState<number>();
+  const [drag, setDrag] = useState<Drag>();
+
+  function onPointerDown(event: PointerEvent): void {
+    const at = pixelOf(event);
+    if (event.button !== 0 || !contains(frame.box, at)) return;
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    setDrag({ from: at, to: at, pans: event.shiftKey ? frame : undefined });
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    const at = pixelOf(event);
+    if (drag?.pans) onZoom(dragged(drag.pans, drag.from, at));
+    else if (drag) setDrag({ ...drag, to: at });
+    setCursor(!drag && contains(frame.box, at) ? sampleNear(plot, abscissaAt(frame, at))?.[0] : undefined);
+  }
+
+  function onPointerUp(): void {
+    if (drag && Math.hypot(drag.to[0] - drag.from[0], drag.to[1] - drag.from[1]) >= 1.5 * LEAST_DRAG_PIXELS) {
+      onZoom(boxed(frame, drag.from, drag.to, LEAST_DRAG_PIXELS));
+    }
+    setDrag(undefined);
+  }
+
+  // The bare wheel scrolls the page. A pinch arrives with Ctrl.
+  function onWheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    onZoom(magnified(frame, ZOOM_STEP ** (-event.deltaY / 150), pixelOf(event)));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const effect = effectOfKey(event, frame, cursor);
+    if (!effect) return;
+    event.preventDefault();
+    if ('cursor' in effect) setCursor(effect.cursor);
+    if ('zoom' in effect) onZoom(effect.zoom);
+  }
+
+  const zoomBy = (factor: number) => () => onZoom(magnified(frame, factor, centreOf(frame)));
+  return (
+    <div class="plot" data-zoomed={zoom && 'true'}>
+      <svg
+        width={width}
+        height={height}
+        tabindex={0}
+        role="application"
+        aria-label={`${title}: ${plot.y.label} against ${plot.x.label}. ${KEYS_HELP}`}
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onPointerUp={onPointerUp}
+        onPointerCancel={() => setDrag(undefined)}
+        onPointerLeave={() => setCursor(undefined)}
+        onBlur={() => setCursor(undefined)}
+        onDblClick={() => onZoom(undefined)}
+        onWheel={onWheel}
+        onKeyDown={onKeyDown}
+      >
+        {content}
+        <Clipped box={frame.box}>
+          {cursor !== undefined && <Crosshair frame={frame} x={cursor} />}
+          {drag && <Wash ink="first" path={`M${drag.from.join(' ')}H${drag.to[0]}V${drag.to[1]}H${drag.from[0]}`} />}
+        </Clipped>
+      </svg>
+      <div role="status">{cursor !== undefined && <Readout frame={frame} x={cursor} />}</div>
+      <div class="zoom">
+        <ZoomButton label="+" title="Zoom in (+, drag a box, or Ctrl and the wheel)" onClick={zoomBy(ZOOM_STEP)} />
+        <ZoomButton label="−" title="Zoom out (−). Shift and drag pans." onClick={zoomBy(1 / ZOOM_STEP)} />
+        {zoom && <ZoomButton label="Reset" title="Reset the zoom (0, or double-click)" onClick={() => onZoom()} />}
+      </div>
+    </div>
+  );
+}
+
+/** For the pointer; the keyboard has its keys, and is spared three more stops at every plot. */
+function ZoomButton({ label, title, onClick }: { label: string; title: string; onClick: () => void }): JSX.Element {
+  return (
+    <button type="button" tabIndex={-1} title={title} onClick={onClick}>
+      {label}
+    </button>
+  );
+}
