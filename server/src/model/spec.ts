@@ -68,7 +68,7 @@ export interface HelixSpec {
 
 export const COLUMN_ROLES = [
   ...(['theta', 'phi', 'frequency', 'level', 'cross', 'rhcp', 'lhcp'] as const),
-  ...(['phase', 'cross_phase', 'rhcp_phase', 'lhcp_phase', 'rho', 'x', 'y', 'z', 'skip'] as const),
+  ...(['phase', 'rhcp_phase', 'lhcp_phase', 'rho', 'x', 'y', 'z', 'skip'] as const),
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 

@@ -37,7 +37,6 @@ export const PATTERN_FILE_FIELDS = {
         rhcp: 'The right-hand level.',
         lhcp: 'The left-hand level.',
         phase: 'The phase of `level`.',
-        cross_phase: 'The phase of `cross`.',
         rhcp_phase: 'The phase of `rhcp`.',
         lhcp_phase: 'The phase of `lhcp`.',
         skip: SKIPPED_COLUMN,

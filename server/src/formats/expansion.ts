@@ -1,0 +1,186 @@
+/** A pattern as a Fourier series in φ, which is how the solvers take an illuminator. */
+import { Matrix, solve } from 'ml-matrix';
+import { oppositeHand, type Hand } from '../model/spec';
+import { toRadians } from '../model/units';
+import {
+  add,
+  complex,
+  complexArray,
+  divide,
+  multiply,
+  polar,
+  scale,
+  setElement,
+  squaredMagnitude,
+  subtract,
+  timesJ,
+  type Complex,
+  type ComplexArray,
+} from '../numeric/complex';
+import { AXIAL_ORDER } from './field';
+import { HANDS, type Pattern } from './pattern';
+import {
+  describeAzimuths,
+  fullestAzimuths,
+  meanOverSphere,
+  spansSphere,
+  toRings,
+  weightedMean,
+  type AzimuthCover,
+  type Ring,
+} from './rings';
+
+/** Each order costs a solution of its own. A helix needs 3, and a rectangular horn 5. */
+export const HIGHEST_ORDER = 5;
+
+/** The part of the field that turns as exp(j·order·φ), at each θ, and its mean over the sphere. */
+export interface Term extends Record<Hand, ComplexArray> {
+  order: number;
+  power: number;
+}
+
+export interface Expansion {
+  /** Radians, rising. */
+  theta: number[];
+  terms: Term[];
+  /** The power that no term holds. */
+  rest: number;
+  cover: AzimuthCover;
+  spansSphere: boolean;
+}
+
+/** One ring: the value of each order in each hand, and the mean power that they leave out. */
+interface RingFit {
+  values: { order: number; hand: Hand; value: Complex }[];
+  rest: number;
+}
+
+const samplesOf = ({ phi, values }: Ring, hand: Hand): Complex[] => {
+  const [re, im] = values.slice(2 * HANDS.indexOf(hand));
+  return phi.map((_, index) => complex(re[index], im[index]));
+};
+
+/** The least-squares fit of cos mφ and sin mφ. On even azimuths it is the discrete Fourier transform. */
+function seriesFitter(phi: number[]): (ring: Ring) => RingFit {
+  const { cover, widestGap, weights } = describeAzimuths(phi);
+  const highest = Math.min(HIGHEST_ORDER, Math.ceil(180 / widestGap - 1e-3) - 1);
+  // Part of a ring cannot tell the orders apart, so it is taken for that of a body of revolution.
+  const orders = cover === 'full' ? Array.from({ length: highest + 1 }, (_, order) => order) : [1];
+  const basis = orders.flatMap((order) =>
+    (order === 0 ? [Math.cos] : [Math.cos, Math.sin]).map((wave) => phi.map((angle) => wave(order * toRadians(angle)))),
+  );
+  const weighted = new Matrix(basis).mulRowVector(weights);
+  const projection = solve(weighted.mmul(new Matrix(basis).transpose()), weighted, true).to2DArray();
+
+  return (ring) => {
+    let rest = 0;
+    const coefficients = ring.values.map((samples) => {
+      const fitted = projection.map((row) => weightedMean(row, samples));
+      for (let i = 0; i < samples.length; i++) {
+        let miss = samples[i];
+        for (let term = 0; term < basis.length; term++) miss -= fitted[term] * basis[term][i];
+        rest += weights[i] * miss * miss;
+      }
+      return fitted;
+    });
+    const values = HANDS.flatMap((hand, index) => {
+      const queue = basis.map((_, term) => complex(coefficients[2 * index][term], coefficients[2 * index + 1][term]));
+      return orders.flatMap((order) => {
+        const [cosine, sine] = queue.splice(0, order === 0 ? 1 : 2);
+        if (order === 0) return { order, hand, value: cosine };
+        // a cos mφ + b sin mφ = ½(a − jb) exp(jmφ) + ½(a + jb) exp(−jmφ)
+        return [1, -1].map((sign) => ({
+          order: sign * order,
+          hand,
+          value: scale(add(cosine, timesJ(sine, -sign)), 0.5),
+        }));
+      });
+    });
+    return { values, rest };
+  };
+}
+
+/**
+ * One plane cannot tell the orders +1 and −1 apart. The weaker hand's share on the axis can only be a beam of its
+ * own, and is given the main beam's shape; what it has beyond that belongs to the main beam.
+ */
+function planeFitter(axis: Ring): (ring: Ring) => RingFit {
+  const oddPart = (ring: Ring, hand: Hand): Complex => {
+    const [near, across = scale(near, -1)] = samplesOf(ring, hand);
+    return scale(subtract(near, across), 0.5);
+  };
+  const [right, left] = HANDS.map((hand) => squaredMagnitude(oddPart(axis, hand)));
+  const main = right > left ? 'rhcp' : 'lhcp';
+  const other = oppositeHand(main);
+  const share = right + left > 0 ? divide(oddPart(axis, other), oddPart(axis, main)) : complex(0);
+
+  return (ring) => {
+    const [co, cross] = [oddPart(ring, main), oddPart(ring, other)];
+    const term = (beam: Hand, hand: Hand, value: Complex): RingFit['values'][number] => {
+      const order = AXIAL_ORDER[beam];
+      return { order, hand, value: multiply(value, polar(1, -order * toRadians(ring.phi[0]))) };
+    };
+    const ownBeam = multiply(share, co);
+    const power = ring.values.flat().reduce((sum, value) => sum + value * value, 0) / ring.phi.length;
+    return {
+      values: [term(main, main, co), term(main, other, subtract(cross, ownBeam)), term(other, other, ownBeam)],
+      rest: Math.max(0, power - squaredMagnitude(co) - squaredMagnitude(cross)),
+    };
+  };
+}
+
+function fitField(pattern: Pattern, field: Record<Hand, ComplexArray>): { rings: Ring[]; fits: RingFit[] } {
+  const channels = HANDS.flatMap((hand) => [field[hand].re, field[hand].im]);
+  const rings = toRings(pattern, channels, -1);
+  const fitters = new Map<number[], (ring: Ring) => RingFit>();
+  const fits = rings.map((ring) => {
+    const fitter =
+      fitters.get(ring.phi) ??
+      (describeAzimuths(ring.phi).cover === 'plane' ? planeFitter(rings[0]) : seriesFitter(ring.phi));
+    fitters.set(ring.phi, fitter);
+    return fitter(ring);
+  });
+  return { rings, fits };
+}
+
+/** Each hand is a symmetric beam with the ring's mean amplitude, and the phase of its first half-plane. */
+function fitLevels(pattern: Pattern, unknownHand: Hand): { rings: Ring[]; fits: RingFit[] } {
+  const { power, copolar = power, phase = power.map(() => 0) } = pattern;
+  const hands = pattern.hands ?? { [unknownHand]: copolar };
+  const amplitudes = HANDS.map((hand) => hands[hand]?.map(Math.sqrt) ?? power.map(() => 0));
+  const rings = toRings(pattern, [...amplitudes, power, phase.map(Math.cos), phase.map(Math.sin)]);
+  const fits = rings.map(({ phi, values: [right, left, total, cosine, sine] }): RingFit => {
+    const { weights } = describeAzimuths(phi);
+    const values = HANDS.map((hand, index) => ({
+      order: AXIAL_ORDER[hand],
+      hand,
+      value: polar(weightedMean(weights, [right, left][index]), Math.atan2(sine[0], cosine[0])),
+    }));
+    const held = values.reduce((sum, { value }) => sum + squaredMagnitude(value), 0);
+    return { values, rest: Math.max(0, weightedMean(weights, total) - held) };
+  });
+  return { rings, fits };
+}
+
+/** A file that does not tell the hands apart is taken to radiate `unknownHand`. */
+export function expandPattern(pattern: Pattern, unknownHand: Hand): Expansion {
+  const { rings, fits } = pattern.field ? fitField(pattern, pattern.field) : fitLevels(pattern, unknownHand);
+  const terms = Array.from({ length: 2 * HIGHEST_ORDER + 1 }, (_, index): Term => {
+    const order = index - HIGHEST_ORDER;
+    const arrays = { rhcp: complexArray(rings.length), lhcp: complexArray(rings.length) };
+    const powers = fits.map(({ values }, ring) => {
+      const own = values.filter((entry) => entry.order === order);
+      for (const { hand, value } of own) setElement(arrays[hand], ring, value);
+      return own.reduce((sum, { value }) => sum + squaredMagnitude(value), 0);
+    });
+    return { order, ...arrays, power: meanOverSphere(rings, powers) };
+  });
+  const rests = fits.map(({ rest }) => rest);
+  return {
+    theta: rings.map(({ theta }) => toRadians(theta)),
+    terms,
+    rest: meanOverSphere(rings, rests),
+    cover: describeAzimuths(fullestAzimuths(rings)).cover,
+    spansSphere: spansSphere(rings),
+  };
+}

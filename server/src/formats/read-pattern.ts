@@ -1,0 +1,38 @@
+import type { FileHints } from '../model/spec';
+import { dataText } from './data-text';
+import { malformed, unsuitable } from './error';
+import { applyFrequencies } from './frequency';
+import { largest, type Pattern, type PatternFile, type PatternFormat } from './pattern';
+import { cstText } from './readers/cst-text';
+import { cut } from './readers/cut';
+import { ffd } from './readers/ffd';
+import { ffe } from './readers/ffe';
+import { ffs } from './readers/ffs';
+import { nec } from './readers/nec';
+import { nsi } from './readers/nsi';
+import { hfssReport, table } from './readers/table';
+
+/** The first that recognises a file reads it. What none does is tried as a plain table. */
+const FORMATS: PatternFormat[] = [ffs, ffe, cstText, nsi, cut, ffd, nec, hfssReport];
+const START_LENGTH = 16_384;
+
+function refuseNonsense({ power, frequency }: Pattern): void {
+  const peak = largest(power);
+  if (peak === 0)
+    throw unsuitable('The pattern is zero in every direction. Check the excitation, and export it again.');
+  if (!Number.isFinite(peak)) throw malformed('The pattern holds levels too large to be real. Check their unit.');
+  if (frequency !== undefined && !(frequency > 0)) throw malformed(`A frequency of ${frequency} Hz is not possible.`);
+}
+
+/** Reads a pattern file of any format, which is found from the content. Throws a `FormatError`. */
+export function readPatternFile(
+  bytes: Uint8Array,
+  hints: FileHints = {},
+): Required<PatternFile> & { format: PatternFormat } {
+  const text = dataText(bytes);
+  const start = text.slice(0, START_LENGTH);
+  const format = FORMATS.find((candidate) => candidate.recognises(start, text)) ?? table;
+  const { patterns, notes = [] } = format.read(text, hints);
+  patterns.forEach(refuseNonsense);
+  return { format, notes, patterns: applyFrequencies(patterns, hints.frequencies) };
+}

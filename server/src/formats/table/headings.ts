@@ -1,0 +1,148 @@
+/** What the heading of a column says, in the words of HFSS reports and of English, German, Spanish and French. */
+import { frequenciesIn } from '../frequency';
+
+export type Axis = 'theta' | 'phi' | 'azimuth' | 'elevation' | 'frequency';
+/** `level` does not say whether it is the total or the co-polar level. */
+export type Component = 'level' | 'total' | 'co' | 'cross' | 'rhcp' | 'lhcp' | 'etheta' | 'ephi' | 'ex' | 'ey';
+export type Part = 'magnitude' | 'phase' | 're' | 'im';
+export type Coordinate = 'rho' | 'diameter' | 'x' | 'y' | 'z';
+
+/** Values that hold for a whole column or section, as in `Phi='90deg'`. Degrees and hertz. */
+export interface Settings {
+  theta?: number;
+  phi?: number;
+  frequency?: number;
+}
+
+export interface Heading {
+  /** Lower case, without accents, unit and settings, with blanks between its words. */
+  name: string;
+  unit?: string;
+  settings: Settings;
+}
+
+const UNITS: [unit: string, spellings: RegExp][] = [
+  ['deg', /^(°|degs?|degrees?|grad|grados?|degres?)$/],
+  ['rad', /^(rad|radians?|radianes)$/],
+  ['dbi', /^db(i|ic|il)$/],
+  ['db', /^db(m|w|r|c|[uμ]?v(\/m)?|fs)?$/],
+  ['um', /^([uμ]m|microns?)$/],
+  ['in', /^(in|inch|inches|")$/],
+  ['mm', /^millimet(er|re)s?$/],
+  ['m', /^met(er|re)s?$/],
+  ['', /^([kmgt]?hz|[cm]?m|[mu]?v(\/m)?|[mu]?w|lin|linear)$/],
+];
+
+function unitOf(word: string): string | undefined {
+  const spelling = word.replace(/[[\]()\s.]/g, '');
+  const entry = UNITS.find(([, spellings]) => spellings.test(spelling));
+  return entry && (entry[0] || spelling);
+}
+
+const plain = (text: string): string =>
+  text
+    .slice(0, 2000)
+    .replace(/[º˚]/g, '°')
+    .replace(/−/g, '-')
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .toLowerCase()
+    .replace(/θ/g, 'theta')
+    .replace(/φ/g, 'phi')
+    .replace(/ρ/g, 'rho');
+
+export const isUnit = (cell: string): boolean => unitOf(plain(cell)) !== undefined;
+
+const ANGLE_SETTING = /(?<![a-z])(theta|phi)[\s_]*[=:]?\s*'?(-?\d+(?:[.,]\d+)?(?:e-?\d+)?)\s*(deg|°|rad)?'?/g;
+const FREQUENCY_SETTING = /(freq[a-z]*\s*[=:]\s*)?'?(?<![\d.,])\d[\d.,]*(e[-+]?\d+)?\s*[kmgt]?hz'?/g;
+
+export function settingsIn(text: string): Settings {
+  const settings: Settings = {};
+  for (const [, angle, value, unit] of plain(text).matchAll(ANGLE_SETTING)) {
+    settings[angle as 'theta' | 'phi'] = Number(value.replace(',', '.')) * (unit === 'rad' ? 180 / Math.PI : 1);
+  }
+  const plane = /(?<![a-z])([eh])[\s_-]?(plane|ebene)/.exec(plain(text))?.[1];
+  if (plane) settings.phi ??= plane === 'e' ? 0 : 90;
+  const frequencies = new Set(frequenciesIn(text));
+  if (frequencies.size === 1) [settings.frequency] = frequencies;
+  return settings;
+}
+
+export function parseHeading(heading: string): Heading {
+  const text = plain(heading)
+    .replace(ANGLE_SETTING, ' ')
+    .replace(FREQUENCY_SETTING, ' ')
+    .replace(/[\w$]+='[^']*'/g, ' ');
+  const words = text.match(/[a-zμ\d]+(\/m)?|°/g) ?? [];
+  // The last unit counts, so that `in` is only a word in "z in mm".
+  const unit = words.map(unitOf).findLast(Boolean) ?? (/^\s*db\d*(normalize)?\(/.test(text) ? 'db' : undefined);
+  const name = words.filter((word) => !unitOf(word)).join(' ');
+  return { name, unit: unit ?? (/^\s*mag\(|\[\s*\]/.test(text) ? 'linear' : undefined), settings: settingsIn(heading) };
+}
+
+const firstMatch = <Key>(table: [Key, RegExp][], name: string): Key | undefined =>
+  table.find(([, pattern]) => pattern.test(name))?.[0];
+
+const ASIDES = /axial|ratio|tilt|\bar\b|vswr|s11|uncertain|error|sigma|\bstd|deviation|toleran|\btemp|\btime|\bindex/;
+const LEVEL_WORDS =
+  /gain|gewinn|ganancia|level|pegel|nivel|niveau|\bamp|\bmag|\babs\b|power|leistung|potencia|\bdir|\bs(21|12)\b|field|\bre?total/;
+const PARTS: [Part, RegExp][] = [
+  ['phase', /phase|\bfase\b|\barg\b|^c?ang (re|e)/],
+  ['re', /\b(re|real)\b/],
+  ['im', /\b(im|imag|imaginary)\b/],
+];
+const COMPONENTS: [Component, RegExp][] = [
+  ['rhcp', /rhc|\brcp\b|\brh\b|right|rechts|derech|droit/],
+  ['lhcp', /lhc|\blcp\b|\blh\b|left|links|izquierd|gauche/],
+  ['cross', /cross|\bx ?pol|\bcx|\bxp\b|kreuz|cruzad|contrapolar/],
+  ['co', /\bco\b|copol/],
+  ['ex', /l3x|\bex\b/],
+  ['ey', /l3y|\bey\b/],
+  ['etheta', /(\br?e ?|gain|\bdir[a-z]*)theta|\beth\b/],
+  ['ephi', /(\br?e ?|gain|\bdir[a-z]*)phi|\beph\b/],
+  ['total', /total/],
+];
+const AXES: [Axis, RegExp][] = [
+  ['frequency', /^f$|\bfre[qc]/],
+  ['theta', /theta|\bteta\b|nadir/],
+  ['phi', /\bphi/],
+  ['azimuth', /\bazim|\baz\b|acimut/],
+  ['elevation', /\belev|\bel\b/],
+  ['theta', /angle|winkel|angulo|^ang$/],
+];
+const COORDINATES: [Coordinate, RegExp][] = [
+  ['rho', /\b(rho|r|radius|radial|radio|rayon)\b/],
+  ['diameter', /diamet|durchmesser/],
+  ['x', /\bx\b/],
+  ['y', /\by\b/],
+  ['z', /\b(z|height|hohe|hoehe|altura|hauteur|sag)\b/],
+];
+
+export type Meaning = { axis: Axis } | { component: Component; part: Part } | 'aside';
+
+/** In a table of a pattern. Absent for a heading that is not understood. */
+export function meaningOf({ name, unit = '', settings }: Heading): Meaning | undefined {
+  if (ASIDES.test(name)) return 'aside';
+  const part = firstMatch(PARTS, name);
+  const component = firstMatch(COMPONENTS, name);
+  const isLevel = LEVEL_WORDS.test(name) || /^(db|[mu]?[vw]|lin)/.test(unit);
+  const axis = firstMatch(AXES, name);
+  if (part || component || (isLevel && (unit !== 'linear' || !axis))) {
+    const spherical = axis === 'theta' ? 'etheta' : axis === 'phi' ? 'ephi' : undefined;
+    const isAngle = unit === 'deg' || unit === 'rad';
+    return { component: component ?? spherical ?? 'level', part: part ?? (isAngle ? 'phase' : 'magnitude') };
+  }
+  if (axis) return { axis };
+  if (Object.keys(settings).length > 0) return { component: 'level', part: 'magnitude' };
+  if (name === '' && unit.endsWith('hz')) return { axis: 'frequency' };
+  return name === '' && (unit === 'deg' || unit === 'rad') ? { axis: 'theta' } : undefined;
+}
+
+/** In a table of points. */
+export const coordinateOf = ({ name }: Heading): Coordinate | undefined =>
+  ASIDES.test(name) ? undefined : firstMatch(COORDINATES, name);
+
+export function isKnownHeading(cell: string): boolean {
+  const heading = parseHeading(cell);
+  return (meaningOf(heading) ?? coordinateOf(heading)) !== undefined;
+}

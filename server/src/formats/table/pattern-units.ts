@@ -1,0 +1,98 @@
+/** The values of a pattern's columns in fixed units, whatever the table has them in. */
+import type { FileHints } from '../../model/spec';
+import { fromDecibels, toDegrees, toRadians } from '../../model/units';
+import { ambiguous, excerpt, malformed } from '../error';
+import { HERTZ_PER_UNIT, toHertz } from '../frequency';
+import type { NamedColumn, ValueColumn } from './pattern-columns';
+import { valuesOf, type Table } from './read-table';
+
+type LevelUnit = NonNullable<FileHints['levelUnit']>;
+
+/** A turntable may run a little past a full turn. */
+const WIDEST_ANGLE = 400;
+const HIGHEST_DB = 200;
+const GAIN = /^(?!.*(norm|\brel)).*(gain|gewinn|ganancia|\bdir)/;
+
+const reach = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
+const named = ({ heading }: NamedColumn, otherwise: string): string => (heading ? excerpt(heading) : otherwise);
+
+/** `like` is the unit to fall back on, as φ and the phase do on that of θ. */
+export function angleUnitOf(column: NamedColumn, hints: FileHints, like?: 'deg' | 'rad'): 'deg' | 'rad' {
+  if (column.unit === 'deg' || column.unit === 'rad') return column.unit;
+  const unit = hints.angleUnit ?? (reach(valuesOf(column)) > 2 * Math.PI + 0.01 ? 'deg' : like);
+  if (unit) return unit;
+  throw ambiguous(
+    'angle_unit',
+    `The values of ${named(column, 'the angle')} stay within 2π, so they may be radians or degrees. ` +
+      'Say which with `angle_unit: rad` or `angle_unit: deg`.',
+  );
+}
+
+export function degreesOf(table: Table, column: NamedColumn, unit: 'deg' | 'rad'): Float64Array {
+  // Radians are rounded in print, and must come back to the round degrees that they stand for.
+  const degrees =
+    unit === 'rad' ? valuesOf(column).map((value) => Math.round(100 * toDegrees(value)) / 100) : valuesOf(column);
+  const row = degrees.findIndex((angle) => Math.abs(angle) > WIDEST_ANGLE);
+  if (row < 0) return degrees;
+  const message = `${degrees[row]}° is no angle of a pattern. Check \`columns\`, \`angle_unit\` and \`decimal\`.`;
+  throw malformed(message, table.lines[row]);
+}
+
+/** The phases of a column without a unit are degrees unless all angles are radians. */
+export function radiansOf(column: NamedColumn, hints: FileHints, like: 'deg' | 'rad'): Float64Array {
+  const isFlat = reach(valuesOf(column)) === 0;
+  const unit = angleUnitOf(column, hints, isFlat || like === 'rad' ? like : undefined);
+  return unit === 'rad' ? column.values : column.values.map(toRadians);
+}
+
+/** In hertz, or as they stand if the column has no unit and is too small to be in hertz. */
+export function frequenciesOf(column: NamedColumn): { values: Float64Array; areHertz: boolean } {
+  const perUnit = HERTZ_PER_UNIT[column.unit ?? ''] ?? (reach(valuesOf(column)) >= 1e6 ? 1 : undefined);
+  const known = new Map<number, number>();
+  const convert = (value: number): number =>
+    known.get(value) ?? known.set(value, toHertz(value, perUnit)).get(value) ?? NaN;
+  return { values: valuesOf(column).map(convert), areHertz: perUnit !== undefined };
+}
+
+/** `hasNegative`: some level without a unit is negative, which only decibels can be. */
+function levelUnitOf(column: NamedColumn, hasNegative: boolean): { unit: LevelUnit; isGain: boolean } {
+  const { name, unit = hasNegative ? 'db' : '' } = column;
+  const isGain = unit === 'dbi' || GAIN.test(name);
+  if (unit.startsWith('db')) return { unit: 'db', isGain: isGain && !/db(m|w|r|v)/i.test(column.heading) };
+  if (/^[mu]?v/.test(unit) || (unit.startsWith('lin') && /\br?e(total|theta|phi|[rl]hcp)|field/.test(name))) {
+    return { unit: 'field', isGain: false };
+  }
+  if (/^[mu]?w$/.test(unit) || (unit.startsWith('lin') && (isGain || /power/.test(name))))
+    return { unit: 'power', isGain };
+  throw ambiguous(
+    'level_unit',
+    `The values of ${named(column, 'the level')} have no unit and are never negative, so they may be decibels or linear. ` +
+      'Say which with `level_unit`: dbi, db, power or field.',
+  );
+}
+
+/** The factor of a prefix, as in mV. */
+export const prefixOf = ({ unit = '' }: NamedColumn): number =>
+  /^m[vw]/.test(unit) ? 1e-3 : /^u[vw]/.test(unit) ? 1e-6 : 1;
+
+export interface Levels {
+  power: Float64Array;
+  isGain: boolean;
+}
+
+export function levelsOf(table: Table, column: ValueColumn, hints: FileHints, hasNegative: boolean): Levels {
+  const values = valuesOf(column);
+  const stated = hints.levelUnit && { unit: hints.levelUnit, isGain: hints.levelUnit === 'dbi' };
+  const { unit, isGain } = stated ?? levelUnitOf(column, hasNegative);
+  const isDecibels = unit.startsWith('db');
+  const row = values.findIndex((value) => (isDecibels ? value > HIGHEST_DB : value < 0));
+  if (row >= 0) {
+    const message = `${values[row]} cannot be a level in ${isDecibels ? 'dB' : `linear ${unit}`}. Check \`level_unit\` and \`decimal\`.`;
+    throw ambiguous('level_unit', message, table.lines[row]);
+  }
+  const prefix = prefixOf(column);
+  const power = values.map(isDecibels ? fromDecibels : (value) => (prefix * value) ** (unit === 'field' ? 2 : 1));
+  // "Gain (dB)" that peaks at exactly 0 dB has been normalised.
+  const isNormalised = !stated && column.unit !== 'dbi' && reach(power) === 1;
+  return { power, isGain: isGain && !isNormalised };
+}
