@@ -1,0 +1,3 @@
+export { compareWithFiles } from './compare';
+export { loadFileIlluminator } from './illuminator';
+export { loadPoints } from './points';
