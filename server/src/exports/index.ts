@@ -1,0 +1,90 @@
+import type { FarField } from '../antenna/types';
+import { FIGURES, isFigureName, renderFigureFile } from '../figures';
+import { renderReviewPage } from '../figures/review-page';
+import { dxfProfile } from './dxf';
+import { hfssFarField, patternCsv, ticraCuts } from './patterns';
+import { ExportError, titleOf, type ExportRequest } from './request';
+import { stepSurface } from './step';
+import { stlShell } from './stl';
+import { profileCsv } from './surface';
+
+export { ExportError, type ExportRequest } from './request';
+export { DEFAULT_THICKNESS } from './stl';
+
+export interface ExportFormat {
+  extension: string;
+  title: string;
+  /** The values that `what` may take. The first is the default. */
+  subjects: string[];
+  write: (request: ExportRequest, subject: string) => string | Uint8Array;
+}
+
+const REFLECTOR = ['reflector'];
+const PATTERNS = ['pattern', 'illuminator'];
+const OTHER_SPELLINGS: Partial<Record<string, string>> = { stp: 'step', htm: 'html' };
+
+const fieldsOf = ({ fields }: ExportRequest, subject: string): FarField[] =>
+  subject === 'illuminator' ? fields.illuminator : fields.antenna;
+
+function csv(request: ExportRequest, subject: string): string {
+  if (subject === 'reflector') return profileCsv(request.report.geometry);
+  const fields = fieldsOf(request, subject);
+  // An illuminator may be read back, and one cut would not show that it is symmetric.
+  return patternCsv(fields, subject === 'pattern' && fields[0].harmonics.length === 1);
+}
+
+function svg({ report }: ExportRequest, name: string): string {
+  if (isFigureName(name) && FIGURES[name].applies(report)) return renderFigureFile(report, name);
+  throw new ExportError(`The figure "${name}" needs ${isFigureName(name) ? FIGURES[name].needs : 'another name'}.`);
+}
+
+export const EXPORT_FORMATS: ExportFormat[] = [
+  { extension: 'stl', title: 'Closed shell (STL)', subjects: REFLECTOR, write: stlShell },
+  { extension: 'step', title: 'Surface of revolution (STEP)', subjects: REFLECTOR, write: stepSurface },
+  { extension: 'dxf', title: 'Profile drawing (DXF)', subjects: REFLECTOR, write: dxfProfile },
+  { extension: 'csv', title: 'Table (CSV)', subjects: [...REFLECTOR, ...PATTERNS], write: csv },
+  {
+    extension: 'cut',
+    title: 'TICRA cuts',
+    subjects: PATTERNS,
+    write: (request, subject) => ticraCuts(fieldsOf(request, subject), titleOf(request)),
+  },
+  {
+    extension: 'ffd',
+    title: 'HFSS far-field data',
+    subjects: PATTERNS,
+    write: (request, subject) => hfssFarField(fieldsOf(request, subject)),
+  },
+  { extension: 'svg', title: 'Figure (SVG)', subjects: [...new Set(['pattern', ...Object.keys(FIGURES)])], write: svg },
+  { extension: 'html', title: 'Review report (HTML)', subjects: ['report'], write: renderReviewPage },
+];
+
+/** Throws an `ExportError` for a request that no result could satisfy, so that it need not be solved first. */
+export function chooseExport({ extension, what, thickness }: Pick<ExportRequest, 'extension' | 'what' | 'thickness'>): {
+  format: ExportFormat;
+  subject: string;
+} {
+  const given = extension.replace(/^\./, '').toLowerCase();
+  const format = EXPORT_FORMATS.find((candidate) => candidate.extension === (OTHER_SPELLINGS[given] ?? given));
+  if (!format) {
+    const known = EXPORT_FORMATS.map((candidate) => `.${candidate.extension}`).join(', ');
+    throw new ExportError(
+      `${given ? `There is no .${given} export` : 'The name has no extension'}. End it in one of ${known}.`,
+    );
+  }
+  const subject = what ?? format.subjects[0];
+  if (!format.subjects.includes(subject)) {
+    throw new ExportError(`A .${given} file cannot hold "${subject}". It can hold: ${format.subjects.join(', ')}.`);
+  }
+  if (thickness !== undefined && format.extension !== 'stl') {
+    throw new ExportError(`A .${given} file has no thickness. Leave it out, or export the shell as .stl.`);
+  }
+  return { format, subject };
+}
+
+/** The content of the file. Throws an `ExportError`. */
+export function exportResult(request: ExportRequest): Uint8Array {
+  const { format, subject } = chooseExport(request);
+  const content = format.write(request, subject);
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
