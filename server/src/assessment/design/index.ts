@@ -7,6 +7,7 @@ import type { SpecPath } from '../../model/finding';
 import type { ReflectorOfKind, ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { raysProfile } from './drawn';
+import { designOptimized } from './optimized';
 import { placeRim, polynomialTo } from './rim';
 import { designShaped } from './shaped';
 import { checkSize, checkWrittenSize } from './size';
@@ -21,7 +22,7 @@ const drawn = (profile: Profile): Design => ({ profile, findings: [] });
 
 const DESIGNERS: { [K in Kind]: Designer<K> } = {
   shaped: designShaped,
-  optimized: designShaped,
+  optimized: designOptimized,
   rays: (reflector, { illuminator }) => drawn(raysProfile(reflector, illuminator)),
   table: ({ distance, targetPeak }) => drawn(tableProfile(distance, targetPeak)),
   polynomial: (reflector, { spec, illuminator }) =>

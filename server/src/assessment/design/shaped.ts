@@ -1,16 +1,146 @@
-import { SpecError } from '../../model/finding';
-import type { Rim } from '../../model/spec';
-import { toRadians } from '../../model/units';
-import { placeRim, synthesizeTo } from './rim';
+/** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
+import { heightAt, radiusOf, type Profile } from '../../antenna/profile';
+import { quinticThrough } from '../../antenna/reflectors/polynomial';
+import { SpecError, type Finding } from '../../model/finding';
+import type { ReflectorOfKind, Requirement } from '../../model/spec';
+import { toDegrees, toRadians } from '../../model/units';
+import { measure } from '../judge';
+import { effectiveRequirements } from '../rules';
+import { trimmed } from '../wording';
+import { degrees } from '../../antenna/reflectors/wording';
+import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
+import { levellingMap, START_STEPS } from './ray-maps';
+import { describeRim, placeRim, synthesizeTo, type RimPlace } from './rim';
+import { quinticBasis } from './search/bases';
+import {
+  BOUNDED_SLOPE,
+  noHoleDemand,
+  requirementDemand,
+  TARGET_TOLERANCE_DEG,
+  targetDemand,
+  WEIGHTS,
+} from './search/demands';
+import type { Brief } from './search/problem';
+import { Search, type Checked, type Plan, type Start } from './search/search';
+import { METHOD_NAMES, noClearProfile, quoted, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
+import { checkDiameter } from './size';
 import type { Commission, Design } from './types';
 
-export function designShaped(
-  reflector: Rim & { distance: number; targetPeak?: number },
-  { illuminator }: Commission,
-): Design {
-  const last = (reflector.targetPeak ?? toRadians(60)) + toRadians(4);
-  const map = (share: number): number => last * (1 - (1 - share) ** 3.4);
-  const profile = synthesizeTo(placeRim(reflector, illuminator), map, reflector.distance, 32);
-  if (!profile) throw new SpecError('rays-never-close', 'reflector', 'The rays never close a profile.');
-  return { profile, findings: [] };
+/** Degrees past the target at which the rays level off, and how quickly they do. The paper's own map is first. */
+const RAY_MAPS: [offsetDeg: number, exponent: number][] = [
+  [6, 3],
+  [5, 2.6],
+  [4, 3.2],
+  [2, 3],
+  [2, 3.6],
+  [0, 4.4],
+  [4, 4.4],
+  [6, 5],
+];
+/** The dB of peak gain that a dB more in the deepest dip between nadir and the peak is worth. */
+const DIP_SHARE = 0.2;
+/** In dB for each per cent of radius beyond the paper's map: a larger dish is for when a requirement needs it. */
+const SIZE_HANDICAP = 0.5;
+
+const PLAN: Plan = {
+  title: 'Shaping the reflector',
+  screening: [[3, 20]],
+  polishing: [[6, 50]],
+  fullWork: 100_000,
+  mostChecks: 6,
+  pursuesGoal: false,
+};
+
+const CURE = 'Relax the limit, make room with a larger "distance" or "diameter", or try "reflector optimized".';
+
+function asQuintic(rays: Profile): Profile {
+  // The breaks are equally spaced rays, so the fit is closest where the power is.
+  return quinticThrough(rays.breaks.map((rho) => [rho, heightAt(rays, rho)]));
+}
+
+function startsFor({ spec }: Commission, rim: RimPlace, target: number): Start[] {
+  const profiles = RAY_MAPS.flatMap(([offsetDeg, exponent]) => {
+    const map = levellingMap(target + toRadians(offsetDeg), exponent);
+    return synthesizeTo(rim, map, spec.reflector.distance, START_STEPS) ?? [];
+  }).map(asQuintic);
+  if (profiles.length === 0) {
+    throw new SpecError(
+      'rays-never-close',
+      'reflector',
+      `Rays that leave at ${degrees(target)} never close a profile out to ${describeRim(rim)}: they would only ` +
+        'graze the surface there. Lower "target_peak", or bring the rim in with "edge_angle" or "diameter".',
+    );
+  }
+  const usual = radiusOf(profiles[0]);
+  checkDiameter(spec, 2 * usual, 'reflector');
+  const shared = 'radius' in rim ? quinticBasis(rim.radius, heightUnit(spec), true) : undefined;
+  return profiles.map((profile) => ({
+    profile,
+    basis: shared ?? quinticBasis(radiusOf(profile), heightUnit(spec), false),
+    handicap: SIZE_HANDICAP * 100 * Math.max(0, radiusOf(profile) / usual - 1),
+  }));
+}
+
+async function briefFor(commission: Commission, requirements: Requirement[], targetDeg: number): Promise<Brief> {
+  const { spec, illuminator } = commission;
+  const setting = await gaugeSetting(commission);
+  const demands = requirements.flatMap((requirement) =>
+    requirementDemand(
+      requirement,
+      spec.requirements.includes(requirement) ? WEIGHTS.written : WEIGHTS.builtIn,
+      setting,
+    ),
+  );
+  return {
+    distance: spec.reflector.distance,
+    hand: illuminator.hand,
+    demands: [...demands, targetDemand(targetDeg), noHoleDemand(targetDeg), BOUNDED_SLOPE],
+    goals: [
+      { share: 1, demands: levelOf('peak_gain', setting) },
+      { share: DIP_SHARE, demands: levelOf('gain', setting, [0, targetDeg]) },
+    ],
+  };
+}
+
+function targetFindings(commission: Commission, best: Checked, target: number, rivals: string): Finding[] {
+  const { spec, illuminator } = commission;
+  const antenna = { profile: best.profile, distance: spec.reflector.distance, illuminator };
+  const peak = measure(spec, antenna, best.solutions, 'peak_angle');
+  const targetDeg = toDegrees(target);
+  if (!peak || Math.max(peak.low - targetDeg, targetDeg - peak.high) <= TARGET_TOLERANCE_DEG) return [];
+  const reason = rivals
+    ? `What stands in the way is ${rivals}.`
+    : 'A reflector of this size can do no better: enlarge it.';
+  const message = `The peak is at ${trimmed((peak.low + peak.high) / 2, 1)}°, not at the ${degrees(target)} aimed for. ${reason}`;
+  return [{ code: 'target-peak-missed', severity: 'warning', at: 'reflector.target_peak', message }];
+}
+
+export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: Commission): Promise<Design> {
+  const commission = forReflectedHand(given);
+  const { spec, illuminator } = commission;
+  const target = reflector.targetPeak ?? defaultTargetPeak(spec);
+  if (target === undefined) {
+    const message =
+      'Nothing says where the peak should be. Give "target_peak", a "peak_angle" requirement or an "orbit".';
+    throw new SpecError('target-peak-missing', 'reflector', message);
+  }
+  const rim = placeRim(reflector, illuminator);
+  const starts = startsFor(commission, rim, target);
+  const requirements = shapeDependent(effectiveRequirements({ ...spec, reflector }), rim);
+  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(target)), PLAN);
+  const best = await search.run(starts);
+  if (!best) throw noClearProfile();
+
+  const shortfall: Shortfall = shortfallOf(requirements, best.margins);
+  const rivals = quoted(spec, requirements, [...shortfall.missed, ...shortfall.binding]);
+  return {
+    profile: best.profile,
+    findings: [
+      ...shortfallFindings(spec, requirements, shortfall, CURE),
+      ...targetFindings(commission, best, target, rivals),
+    ],
+    note:
+      `The best of ${starts.length} ray maps for a peak at ${degrees(target)}, refined as a fifth-order polynomial ` +
+      `and checked by ${METHOD_NAMES[best.method]}.`,
+  };
 }

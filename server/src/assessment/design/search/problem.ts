@@ -1,0 +1,216 @@
+/** The cost of a profile and its gradient, by the search's own physical optics plus what the true method has taught. */
+import { azimuthsOf, cutAt, fieldAt } from '../../../antenna/far-field';
+import { heightAt, radiusOf, secondDerivativeAt, slopeAt, type Profile } from '../../../antenna/profile';
+import { orderOfHand } from '../../../antenna/solvers/waves';
+import type { FarField, Solution } from '../../../antenna/types';
+import { oppositeHand, type Hand } from '../../../model/spec';
+import { elementAt, multiply, polar, subtract, tabulate, type ComplexArray } from '../../../numeric/complex';
+import { dot, type Evaluation } from '../../../numeric/minimize';
+import { affine, least, softLeast, type Tracked } from '../../../numeric/tracked';
+import type { Demand, Margins } from './demands';
+import type { Sampling } from './sampling';
+import { emptyHands, PatternModel, type Hands } from './pattern-model';
+import { TrialCut, type Trial } from './trial';
+
+/** A part of what is to be made as large as possible: `share` times the least margin among its demands. */
+export interface Goal {
+  share: number;
+  demands: Demand[];
+}
+
+export interface Brief {
+  distance: number;
+  /** The illuminator's. */
+  hand: Hand;
+  goals: Goal[];
+  demands: Demand[];
+}
+
+export interface Stance {
+  /** Per dB: how closely the smooth least follows the true one. */
+  sharpness: number;
+  /** Demands that cannot be met along with the rest, and are only to be approached. */
+  conceded: ReadonlySet<Demand>;
+}
+
+export const allDemands = ({ goals, demands }: Brief): Demand[] => [
+  ...demands,
+  ...goals.flatMap((goal) => goal.demands),
+];
+
+/** Per dB² inside the reserve. A demand that costs the goal a decibel for a decibel settles 0.03 dB inside. */
+const STIFFNESS = 16;
+/** The goal's decibels that a decibel nearer to a conceded demand is worth. */
+export const CONCEDED_PULL = 2;
+const MOST_AZIMUTHS = 8;
+
+const DERIVATIVES = [heightAt, slopeAt, secondDerivativeAt];
+
+const plus = (a: ComplexArray, b: ComplexArray): ComplexArray => ({
+  re: a.re.map((value, index) => value + b.re[index]),
+  im: a.im.map((value, index) => value + b.im[index]),
+});
+
+/** Quadratic in the shortfall near the limit, and ever softer beyond, so that no one demand overrides the rest. */
+function penalty(margins: Tracked[], { reserve, weight }: Demand): Tracked {
+  const short = margins.filter(({ value }) => value < reserve);
+  const squares = short.reduce((sum, { value }) => sum + (reserve - value) ** 2, 0);
+  const rate = (2 * STIFFNESS * weight) / (1 + squares);
+  return {
+    value: STIFFNESS * weight * Math.log1p(squares),
+    pull: (share) => short.forEach((margin) => margin.pull(share * rate * (margin.value - reserve))),
+  };
+}
+
+export class Problem {
+  private readonly models: PatternModel[];
+  /** The rings, then the other places where the shape is watched. */
+  private readonly radii: number[];
+  /** For z, z′ and z″: each basis profile at each radius. */
+  private readonly basisSamples: Float64Array[][];
+  private readonly readers: Map<Demand, Margins>;
+  /** For each frequency and azimuth, the true field less the model's at the last profile checked. */
+  private defects?: Hands[][];
+  /** How much lower the judge found each margin, looking between the model's samples. */
+  private readonly allowances = new Map<Demand, number>();
+
+  /** `basis` holds the changes that may be made to a profile, all with the same breaks as it. */
+  constructor(
+    readonly brief: Brief,
+    readonly basis: Profile[],
+    readonly sampling: Sampling,
+  ) {
+    const { feeds, rings, grid } = sampling;
+    this.models = feeds.map((feed) => new PatternModel(feed, brief.distance, rings, grid.angles));
+    this.radii = [...rings.nodes, ...basis[0].breaks];
+    this.basisSamples = basis.map((change) => this.sample(change));
+    this.readers = new Map(allDemands(brief).map((demand) => [demand, demand.margins(grid)]));
+  }
+
+  get radius(): number {
+    return radiusOf(this.basis[0]);
+  }
+
+  /** The cost of `start` + Σ xₙ basisₙ, as a function of x. */
+  costAround(start: Profile, stance: Stance): (x: number[]) => Evaluation {
+    const origin = this.sample(start);
+    return (x) => {
+      const shape = origin.map((values, order) => {
+        const moved = values.slice();
+        x.forEach((amount, n) => this.basisSamples[n][order].forEach((change, i) => (moved[i] += amount * change)));
+        return moved;
+      });
+      const { trial, gatherGradient } = this.tryShape(shape);
+      const terms = this.costTerms(trial, stance);
+      for (const term of terms) term.pull(1);
+      const byShape = gatherGradient();
+      return {
+        value: terms.reduce((sum, { value }) => sum + value, 0),
+        gradient: this.basisSamples.map((change) =>
+          byShape.reduce((sum, by, order) => sum + dot(by, change[order]), 0),
+        ),
+      };
+    };
+  }
+
+  /** The least margin of every demand and goal. */
+  marginsOf(profile: Profile): Map<Demand, number> {
+    const { trial } = this.tryShape(this.sample(profile));
+    return new Map(allDemands(this.brief).map((demand) => [demand, least(this.read(demand, trial)).value]));
+  }
+
+  /**
+   * Defect correction: from now on the model gives exactly `solutions` for this profile, and their like for its
+   * neighbours. That takes in edge currents, the feed's body and its other harmonics. Returns the margins there.
+   */
+  correct(profile: Profile, solutions: Solution[], judged: Map<Demand, number>): Map<Demand, number> {
+    const [heights, slopes] = this.sample(profile);
+    this.defects = this.models.map((model, index) => {
+      const solved = solutions.find(({ field }) => field.frequency === this.sampling.feeds[index].frequency);
+      const own = model.radiate({ heights, slopes });
+      return solved ? this.defectsOf(solved.field, own) : [emptyHands(own.co.re.length)];
+    });
+    this.allowances.clear();
+    const margins = this.marginsOf(profile);
+    for (const [demand, margin] of judged) {
+      this.allowances.set(demand, Math.max(0, (margins.get(demand) ?? margin) - margin));
+    }
+    return new Map([...margins, ...judged]);
+  }
+
+  private defectsOf(field: FarField, own: Hands): Hands[] {
+    const { hand } = this.brief;
+    const azimuths = azimuthsOf(field);
+    const stride = Math.ceil(azimuths.length / MOST_AZIMUTHS);
+    return azimuths
+      .filter((_, index) => index % stride === 0)
+      .map((azimuth) => {
+        const cut = cutAt(field, azimuth);
+        const samples = this.sampling.grid.angles.map((theta) => fieldAt(cut, theta));
+        const unturn = polar(1, -orderOfHand(hand) * azimuth);
+        const defect = (of: Hand, modelled: ComplexArray): ComplexArray =>
+          tabulate(samples.length, (index) =>
+            subtract(multiply(samples[index][of], unturn), elementAt(modelled, index)),
+          );
+        return { co: defect(oppositeHand(hand), own.co), cross: defect(hand, own.cross) };
+      });
+  }
+
+  private sample(profile: Profile): Float64Array[] {
+    return DERIVATIVES.map((at) => Float64Array.from(this.radii, (rho) => at(profile, rho)));
+  }
+
+  private read(demand: Demand, trial: Trial): Tracked[] {
+    const margins = this.readers.get(demand)?.(trial) ?? [];
+    const allowance = this.allowances.get(demand);
+    return allowance ? margins.map((margin) => affine(margin, 1, -allowance)) : margins;
+  }
+
+  private costTerms(trial: Trial, { sharpness, conceded }: Stance): Tracked[] {
+    const goals = this.brief.goals.map(({ share, demands }) => {
+      const margins = ([] as Tracked[]).concat(...demands.map((demand) => this.read(demand, trial)));
+      return affine(softLeast(margins, sharpness), -share);
+    });
+    const demands = this.brief.demands.flatMap((demand) => {
+      const margins = this.read(demand, trial);
+      if (!conceded.has(demand)) return [penalty(margins, demand)];
+      const shortfall = affine(softLeast(margins, sharpness), -1, demand.reserve);
+      return shortfall.value > 0 ? [affine(shortfall, CONCEDED_PULL * demand.weight)] : [];
+    });
+    return [...goals, ...demands];
+  }
+
+  /** After pulling on the trial's numbers, `gatherGradient` gives the derivatives by z, z′ and z″ at each radius. */
+  private tryShape(shape: Float64Array[]): { trial: Trial; gatherGradient: () => Float64Array[] } {
+    const { feeds, grid } = this.sampling;
+    const gradient = shape.map(({ length }) => new Float64Array(length));
+    const tracked = (order: number, index: number): Tracked => ({
+      value: shape[order][index],
+      pull: (weight) => void (gradient[order][index] += weight),
+    });
+    const stations = this.radii.map((rho, i) => ({
+      rho,
+      height: tracked(0, i),
+      slope: tracked(1, i),
+      bend: tracked(2, i),
+    }));
+
+    const surface = { heights: shape[0], slopes: shape[1] };
+    const sensitivities = this.models.map(() => emptyHands(grid.angles.length));
+    const cuts = this.models.flatMap((model, index) => {
+      const own = model.radiate(surface);
+      const fields = this.defects?.[index].map(({ co, cross }) => ({
+        co: plus(own.co, co),
+        cross: plus(own.cross, cross),
+      }));
+      return (fields ?? [own]).map((field) => new TrialCut(feeds[index].frequency, grid, field, sensitivities[index]));
+    });
+
+    const gatherGradient = (): Float64Array[] => {
+      const bySurface = { heights: gradient[0], slopes: gradient[1] };
+      this.models.forEach((model, index) => model.pullBack(surface, sensitivities[index], bySurface));
+      return gradient;
+    };
+    return { trial: { distance: this.brief.distance, stations, cuts }, gatherGradient };
+  }
+}
