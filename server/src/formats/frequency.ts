@@ -3,8 +3,7 @@ import type { Pattern, PatternFile } from './pattern';
 
 export const HERTZ_PER_UNIT: Partial<Record<string, number>> = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9, thz: 1e12 };
 
-export const gigahertz = (frequency: number, digits = 6): string =>
-  `${Number((frequency / 1e9).toPrecision(digits))} GHz`;
+export const gigahertz = (frequency: number): string => `${Number((frequency / 1e9).toPrecision(10))} GHz`;
 
 /** Rounded, so that 8.15 GHz is the same number however it is written. */
 export const toHertz = (value: number, perUnit = 1): number => Number((value * perUnit).toPrecision(12));

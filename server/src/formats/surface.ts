@@ -60,30 +60,28 @@ function findAxis(section: Section): number {
   const { x: axis, value } = maximize((at) => -asymmetryAbout(section, at), middle - leeway, middle + leeway, 1e-9);
   const depth = Math.max(...z) - Math.min(...z);
   const asWritten = first < -leeway && last > leeway ? asymmetryAbout(section, 0) : Infinity;
-  const isMirrored = x.length >= 5 && -value < depth / 20 && -value < asWritten / 3 - 1e-7;
-  return isMirrored ? axis : 0;
+  const isMirrored = x.length >= 5 && -value < depth / 20 && -value < asWritten / 3;
+  // A slight tilt looks like a slight shift, and is left to the mean of the two sides.
+  return isMirrored && Math.abs(axis) > (last - first) / 1000 ? axis : 0;
 }
 
 /** Both sides on the radii of the longer one. Interleaved instead, their difference would make a saw of the profile. */
-function fold(section: Section, axis: number): Section {
-  const sides = [1, -1].map((sign): Section => {
-    const rows = [...section.x.keys()].filter((row) => sign * (section.x[row] - axis) >= 0);
-    if (sign < 0) rows.reverse();
-    return { x: rows.map((row) => sign * (section.x[row] - axis) + 0), z: rows.map((row) => section.z[row]) };
-  });
-  const [longer, shorter] = sides.sort((a, b) => (b.x.at(-1) ?? -1) - (a.x.at(-1) ?? -1));
-  const radius = longer.x[longer.x.length - 1];
-  const reach = shorter.x.length < 2 ? -1 : shorter.x[shorter.x.length - 1];
-  const halfGapAt = (rho: number): number =>
-    reach < 0 ? 0 : (interpolateCubic(shorter.x, shorter.z, rho) - interpolateCubic(longer.x, longer.z, rho)) / 2;
-  const z = longer.x.map((rho, index) => {
+function fold({ x, z }: Section, axis: number): Section {
+  const [left, right] = [axis - x[0], x[x.length - 1] - axis];
+  const sign = right >= left ? 1 : -1;
+  const [radius, reach] = [Math.max(left, right), Math.min(left, right)];
+  const rows = [...x.keys()].filter((row) => sign * (x[row] - axis) >= -SAME_RADIUS * radius);
+  if (sign < 0) rows.reverse();
+  const radii = rows.map((row) => Math.abs(x[row] - axis));
+  const heights = rows.map((row, index) => {
     // Beyond the shorter side the last correction holds, so that the profile has no step there.
-    const halfGap = halfGapAt(Math.min(rho, reach));
-    if (Math.abs(2 * halfGap) <= HEIGHT_TOLERANCE * radius) return longer.z[index] + halfGap;
-    const gap = `${millimetres(Math.abs(2 * halfGap))} at a radius of ${millimetres(rho)}`;
-    throw unsuitable(`The two sides of the section differ by ${gap}. Level the measurement, or give one side.`);
+    const rho = Math.max(0, Math.min(radii[index], reach));
+    const gap = interpolateCubic(x, z, axis - sign * rho) - interpolateCubic(x, z, axis + sign * rho);
+    if (Math.abs(gap) <= HEIGHT_TOLERANCE * radius) return z[row] + gap / 2;
+    const figure = `${millimetres(Math.abs(gap))} at a radius of ${millimetres(rho)}`;
+    throw unsuitable(`The two sides of the section differ by ${figure}. Level the measurement, or give one side.`);
   });
-  return { x: longer.x, z };
+  return { x: radii, z: heights };
 }
 
 function fromVertex({ x, z }: Section): Point[] {
@@ -109,14 +107,13 @@ export function profileOfSection(positions: Float64Array, heights: Float64Array,
   return fromVertex(section.x.length < 2 ? section : fold(section, findAxis(section)));
 }
 
-/** Points all over the surface, averaged in rings about the middle of the scan or, if that is near it, about x = y = 0. */
+/** Points all over the surface, averaged in rings about x = y = 0 or the middle of the scan, whichever fits. */
 export function profileOfScan(x: Float64Array, y: Float64Array, z: Float64Array, lines: Float64Array): Point[] {
   const [width, length] = [x, y].map((values) => largest(values) - smallest(values));
   if (Math.min(width, length) < Math.max(width, length) / 100)
     return profileOfSection(width > length ? x : y, z, lines);
   const middles = [x, y].map((values) => (largest(values) + smallest(values)) / 2);
   const radiiAbout = ([x0, y0]: number[]): Float64Array => x.map((_, row) => Math.hypot(x[row] - x0, y[row] - y0));
-  const ringsOf = (radii: Float64Array): Section => merge(radii, z, lines, largest(radii) / MOST_RINGS);
   /** How far the heights scatter within their rings: least about the true axis. */
   const scatter = (radii: Float64Array): number => {
     const order = [...radii.keys()].sort((a, b) => radii[a] - radii[b]);
@@ -125,7 +122,7 @@ export function profileOfScan(x: Float64Array, y: Float64Array, z: Float64Array,
   const [written, centred] = [radiiAbout([0, 0]), radiiAbout(middles)];
   const radii =
     scatter(centred) < scatter(written) || smallest(written) > WIDEST_HOLE * largest(written) ? centred : written;
-  const rings = ringsOf(radii);
+  const rings = merge(radii, z, lines, largest(radii) / MOST_RINGS);
   // The mean of the outermost ring lies inside the rim.
   const [last, rim] = [rings.x.length - 1, largest(radii)];
   rings.z[last] = interpolateLinear(rings.x, rings.z, rim);

@@ -1,5 +1,8 @@
 import { lagrangeWeights } from './interpolation';
 
+/** Even nodes multiply noise by at most 1.63 between them, and by 15 one step beyond. */
+const MOST_NOISE_GAIN = { inside: 3, outside: 16 };
+
 /** Lagrange weights of the four nodes around x (all of them, if fewer). Nodes rise, in steps of any size. */
 export function cubicWeights(nodes: ArrayLike<number>, x: number): { first: number; weights: number[] } {
   let low = 0;
@@ -18,7 +21,11 @@ export function cubicWeights(nodes: ArrayLike<number>, x: number): { first: numb
 export function interpolateCubic(nodes: ArrayLike<number>, values: ArrayLike<number>, x: number): number {
   const { first, weights } = cubicWeights(nodes, x);
   // Nodes that nearly coincide would turn the noise between them into a spike.
-  if (weights.reduce((sum, weight) => sum + Math.abs(weight), 0) > 3) return interpolateLinear(nodes, values, x);
+  const noiseGain = weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
+  const isInside = x >= nodes[0] && x <= nodes[nodes.length - 1];
+  if (noiseGain > (isInside ? MOST_NOISE_GAIN.inside : MOST_NOISE_GAIN.outside)) {
+    return interpolateLinear(nodes, values, x);
+  }
   return weights.reduce((sum, weight, index) => sum + weight * values[first + index], 0);
 }
 
