@@ -14,3 +14,6 @@ export const showFrequency = (frequency: number): string =>
   frequency >= 1e9 ? `${significant(frequency / 1e9, 5)} GHz` : `${significant(frequency / 1e6, 5)} MHz`;
 
 export const listed = (items: string[]): string => new Intl.ListFormat('en-GB', { type: 'conjunction' }).format(items);
+
+/** A requirement's text within a message; a long mask is cut short. */
+export const quoted = (text: string): string => `"${text.length > 48 ? `${text.slice(0, 45)}…` : text}"`;

@@ -93,7 +93,8 @@ export interface AntennaPattern extends PatternSamples {
   peakAngleDeg: number;
   peakGainDbi: number;
   nadirGainDbi: number;
-  axialRatioDb: number;
+  /** At the peak, the worst over azimuth. Null where the other hand is unknown: by Huygens, or from levels alone. */
+  axialRatioDb: number | null;
   /** The polarisation ellipse at the peak: its major axis from θ̂ toward φ̂, and its sense. */
   tiltDeg: number;
   hand: Hand;
@@ -106,8 +107,8 @@ export interface IlluminatorReport {
   /** Between the −10 dB points; absent if the pattern never falls so far. */
   beamwidthDeg?: number;
   phaseCenterMm?: number;
-  /** On its axis, at the centre frequency. */
-  axialRatioDb: number;
+  /** On its axis, at the centre frequency; null for a pattern file of levels alone. */
+  axialRatioDb: number | null;
   /** Metal, in the antenna's frame: the cavity's half section, and the helix's wire or the dipoles' position. */
   outlineMm: [rho: number, z: number][];
   wireMm: [x: number, y: number, z: number][];

@@ -20,7 +20,7 @@ export const gain: Metric = {
 };
 
 /** Gain over the mask, in dB, along a stretch that has no step in it. */
-function againstStretch(pattern: BandPattern, side: Side, points: Polyline): Required<Measurement> {
+function againstStretch(pattern: BandPattern, side: Side, points: Polyline): Measurement & { limit: number } {
   const limitAt = (theta: number): number => polylineAt(points, toDegrees(theta));
   const {
     value,

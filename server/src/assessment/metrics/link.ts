@@ -4,13 +4,16 @@ import type { LinkSpec, OrbitSpec, Spec } from '../../model/spec';
 import { fromDecibels, toRadians } from '../../model/units';
 import { highestFrequency, lowestFrequency } from '../band';
 import type { BandPattern } from '../pattern/band-pattern';
-import { otherSide, type Reading, type Side } from '../pattern/extremes';
+import { otherSide, type GainFormula, type Reading, type Side } from '../pattern/extremes';
 import { listed } from '../wording';
 import { levelledGain, NO_ORBIT } from './coverage';
 import { acceptedShare } from './match';
 import { decibelsDown, inDecibels, Unknown, type Metric } from './types';
 
 const NO_LINK = new Unknown('it needs a "link" block.');
+
+/** A flux limit counts all the power, whatever its polarization. */
+export const bothHands: GainFormula = (wanted, other) => wanted + other;
 
 function missingFromBudget(link: LinkSpec): Unknown {
   const fields = {
@@ -70,7 +73,7 @@ export function fluxMarginOver(
 ): Reading {
   const strongest = pattern.overCone('high', {
     angles,
-    formula: (wanted, other) => wanted + other,
+    formula: bothHands,
     relativeTo: (theta) => fromDecibels(allowedGainDbi(orbit, link, limit, theta)),
     corners: limit.points.map(([elevationDeg]) => angleAtElevation(orbit, toRadians(elevationDeg))).reverse(),
   });

@@ -23,8 +23,8 @@ export class BandPattern {
   readonly solvedFrequencies: number[];
   /** Huygens' method gives one hand only, and only the forward half. */
   readonly isScalar: boolean;
-  private readonly step: number;
-  private readonly scannedFrequencies: number[];
+  readonly step: number;
+  readonly scannedFrequencies: number[];
   private readonly scannedAzimuths: number[];
   private readonly interpolate: (frequency: number) => FarField;
   private readonly findPeaks: ReturnType<typeof searchAngles>;

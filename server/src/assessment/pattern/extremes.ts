@@ -10,6 +10,7 @@ export type Side = 'low' | 'high';
 export interface Reading {
   value: number;
   frequency?: number;
+  azimuth?: number;
   angle?: number;
 }
 

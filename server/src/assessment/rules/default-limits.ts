@@ -3,7 +3,7 @@ import type { SpecPath } from '../../model/finding';
 import { METRIC_UNITS, type MetricName } from '../../model/metrics';
 import type { Comparison, Requirement, Spec } from '../../model/spec';
 import { judge } from '../judge';
-import { aimsAtIsoflux, isRequired, type ResultRule } from './types';
+import { aimsAtIsoflux, isRequired, warning, type ResultRule } from './types';
 
 interface DefaultLimit {
   code: string;
@@ -76,5 +76,5 @@ export const defaultLimits: ResultRule = ({ spec, antenna, solutions }) =>
     const [verdict] = judge(spec, antenna, solutions, [asRequirement(rule)]);
     if (verdict.status !== 'failed') return [];
     const message = `${verdict.message} ${rule.why} A "${rule.metric}" requirement replaces this built-in limit.`;
-    return [{ code: rule.code, severity: 'warning', at: rule.at, message }];
+    return [warning(rule.code, rule.at, message)];
   });

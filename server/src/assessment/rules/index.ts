@@ -1,1 +1,36 @@
+import { contradictions } from './contradictions';
+import { defaultLimits } from './default-limits';
+import { dipolesInCavity } from './dipoles';
+import { electricalSize } from './electrical-size';
+import { fluxBeyondCoverage } from './flux-beyond-coverage';
+import { helixGeometry } from './helix';
+import { impossibleRequirements } from './impossible';
+import { autoFellBack, blockageNotModelled, powerImbalance, smallForMethod } from './method-limits';
+import { rimFarFromTenDb } from './rim-angle';
+import { targetPeak } from './target-peak';
+import type { ResultRule, SpecRule } from './types';
+import { writtenRequirements } from './verdicts';
+import { wrongHand } from './wrong-hand';
+
 export { effectiveRequirements } from './default-limits';
+
+export const SPEC_RULES: SpecRule[] = [
+  electricalSize,
+  wrongHand,
+  targetPeak,
+  helixGeometry,
+  dipolesInCavity,
+  impossibleRequirements,
+  contradictions,
+];
+
+export const RESULT_RULES: ResultRule[] = [
+  writtenRequirements,
+  defaultLimits,
+  rimFarFromTenDb,
+  fluxBeyondCoverage,
+  smallForMethod,
+  powerImbalance,
+  autoFellBack,
+  blockageNotModelled,
+];

@@ -24,3 +24,17 @@ export const isRequired = (spec: Spec, metric: MetricName): boolean =>
 /** Flat and parabolic reflectors are not meant to give an isoflux pattern. */
 export const aimsAtIsoflux = ({ reflector }: Spec): boolean =>
   reflector.kind !== 'flat' && reflector.kind !== 'parabolic';
+
+export const warning = (code: string, at: SpecPath, message: string): Finding => ({
+  code,
+  severity: 'warning',
+  at,
+  message,
+});
+export const note = (code: string, at: SpecPath, message: string): Finding => ({ code, severity: 'info', at, message });
+export const fault = (code: string, at: SpecPath, message: string): Finding => ({
+  code,
+  severity: 'error',
+  at,
+  message,
+});

@@ -1,0 +1,104 @@
+import { analyse } from '../antenna/analysis';
+import { radiusOf } from '../antenna/profile';
+import type { Engine, FarField, Solution } from '../antenna/types';
+import { METRIC_UNITS, type MetricName } from '../model/metrics';
+import type { Report } from '../model/report';
+import { METHODS, type Hand, type Method, type Spec } from '../model/spec';
+import { compareWithFiles } from './files';
+import { wantedHand } from './hand';
+import { judge, measure, subjectOf } from './judge';
+import { gainErrorDb, withUncertainty } from './mesh-error';
+import { wavelengthsAcross } from './method';
+import { crossPolarUnknown } from './metrics/polarization';
+import { describeGeometry } from './report/geometry';
+import { describeIlluminator } from './report/illuminator';
+import { describeCoverage, describePass } from './report/orbit';
+import { describePattern, samplePattern } from './report/patterns';
+import { RESULT_RULES } from './rules';
+import { checkFinite, illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve';
+
+export interface AssessOptions {
+  /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
+  method?: Method;
+}
+
+export interface Assessment {
+  report: Report;
+  /** The complex fields behind the report's patterns. */
+  fields: { antenna: FarField[]; illuminator: FarField[] };
+}
+
+/** In wavelengths across. Past this, a full wave that is only for comparison would take most of a save's time. */
+const LARGEST_FULL_WAVE_ASIDE = 25;
+
+async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engine): Promise<Solution[] | undefined> {
+  if (method !== 'full_wave') return undefined;
+  return checkFinite(await analyse(antenna, method, frequencies, engine, { mesh: 'coarse' }), method);
+}
+
+function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
+  const { antenna } = planned;
+  const isSmall = wavelengthsAcross(spec, radiusOf(antenna.profile)) <= LARGEST_FULL_WAVE_ASIDE;
+  const others = METHODS.filter((method) => method !== planned.method && (method !== 'full_wave' || isSmall));
+  return Promise.all(
+    others.map(async (method) => {
+      const [{ field }] = checkFinite(await analyse(antenna, method, [spec.frequency], engine), method);
+      return { method, pattern: samplePattern(field, hand) };
+    }),
+  );
+}
+
+/** Designs, solves and judges a spec. Throws `SpecError` or `Cancelled`. The findings leave out `reviewSpec`'s. */
+export async function assessWithFields(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
+  refuseErrors(spec);
+  const illuminator = await illuminatorOf(spec, engine);
+  const planned = await plan(spec, illuminator, engine, options.method);
+  const { design, antenna, method, frequencies } = planned;
+  const hand = wantedHand(spec, illuminator);
+  const [{ solutions, alone }, coarse, otherMethods] = await Promise.all([
+    solvePlan(planned, engine),
+    solveCoarse(planned, engine),
+    byOtherMethods(spec, planned, hand, engine),
+  ]);
+
+  engine.progress('Judging', 0);
+  const subject = subjectOf(spec, antenna, solutions, alone);
+  const judged = judge(spec, antenna, solutions, spec.requirements, alone);
+  const verdicts = coarse ? withUncertainty(judged, judge(spec, antenna, coarse, spec.requirements, alone)) : judged;
+  const metrics = Object.keys(METRIC_UNITS) as MetricName[];
+  const summary = metrics.flatMap((metric, index) => {
+    engine.progress('Judging', (index + 1) / metrics.length);
+    return measure(spec, antenna, solutions, metric, alone) ?? [];
+  });
+  const patterns = frequencies.map((frequency) =>
+    describePattern(subject.pattern, frequency, !crossPolarUnknown(subject)),
+  );
+  const compared = await compareWithFiles(spec, patterns, hand, engine);
+  const ruled = RESULT_RULES.flatMap((rule) => rule({ ...subject, method, verdicts }));
+
+  const report: Report = {
+    name: spec.name,
+    ok: verdicts.every(({ status }) => status === 'met'),
+    method,
+    frequencyHz: spec.frequency,
+    bandwidthHz: spec.bandwidth,
+    wantedHand: hand,
+    findings: [...ruled, ...illuminator.findings, ...design.findings, ...compared.findings],
+    requirements: verdicts,
+    summary,
+    gainErrorDb: coarse && gainErrorDb(solutions, coarse, hand),
+    geometry: describeGeometry(spec, antenna, design.note),
+    patterns,
+    otherMethods,
+    illuminator: describeIlluminator(subject, alone),
+    coverage: describeCoverage(subject),
+    pass: describePass(subject),
+    comparisons: compared.comparisons,
+  };
+  const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
+  return { report, fields: { antenna: fieldsOf(solutions), illuminator: fieldsOf(alone) } };
+}
+
+export async function assess(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Report> {
+  return (await assessWithFields(spec, engine, options)).report;
+}

@@ -1,0 +1,79 @@
+import type { Remedy } from '../../model/finding';
+import { toDegrees } from '../../model/units';
+import { significant, trimmed } from '../wording';
+import { scaledBy } from './size';
+import { just, setting, type Failure, type Proposer } from './types';
+
+/** How far inside a one-sided limit on the peak angle to aim. */
+const PEAK_ROOM_DEG = 2;
+const LARGER = 1.25;
+
+const replaced = (title: string, kind: string, fields: string[]): Remedy => ({
+  title,
+  edits: [
+    { replace: 'reflector', text: [`reflector ${kind} {`, ...fields.map((field) => `  ${field}`), '}'].join('\n') },
+  ],
+});
+
+const distanceField = ({ report }: Failure): string => `distance: ${significant(report.geometry.distanceMm, 12)} mm`;
+
+/** The middle of the required range if there is one, else inside a broken limit, else where the peak is now. */
+function wantedPeakDeg({ spec, report, verdict, value, limit }: Failure): number {
+  for (const { metric, condition } of spec.requirements) {
+    if (metric === 'peak_angle' && condition.kind === 'range') return (condition.low + condition.high) / 2;
+  }
+  if (verdict.metric === 'peak_angle') return limit + Math.sign(limit - value) * PEAK_ROOM_DEG;
+  return report.coverage?.edgeAngleDeg ?? report.patterns[0].peakAngleDeg;
+}
+
+function shaped(failure: Failure): Remedy[] {
+  const { kind } = failure.spec.reflector;
+  if (kind === 'shaped' || kind === 'optimized') return [];
+  const peak = `${trimmed(wantedPeakDeg(failure), 1)} deg`;
+  return [
+    replaced(`Shape a new reflector for a peak at ${peak}`, 'shaped', [distanceField(failure), `target_peak: ${peak}`]),
+  ];
+}
+
+function optimized(failure: Failure): Remedy[] {
+  const { spec, report } = failure;
+  if (spec.reflector.kind === 'optimized') return [];
+  const diameter = `diameter: ${trimmed(report.geometry.diameterMm, 1)} mm`;
+  const goal = `maximize: ${spec.orbit ? 'isoflux_gain' : 'margin'}`;
+  return [
+    replaced('Optimize a free-form reflector of the same size', 'optimized', [distanceField(failure), diameter, goal]),
+  ];
+}
+
+export const reshape: Proposer = (failure) => [...shaped(failure), ...scaledBy(failure, LARGER), ...optimized(failure)];
+
+export const aimPeak: Proposer = (failure) => {
+  const { reflector } = failure.spec;
+  if (reflector.kind !== 'shaped' && reflector.kind !== 'table') return shaped(failure);
+  const wanted = wantedPeakDeg(failure);
+  // A table's rows peak a little off their labels, so also try the aim that makes up for the present miss.
+  const miss = reflector.targetPeak === undefined ? 0 : failure.value - toDegrees(reflector.targetPeak);
+  return [wanted, wanted - miss].map((aim) =>
+    setting('Aim the peak at', 'reflector.target_peak', `${trimmed(aim, 0)} deg`),
+  );
+};
+
+/** Near its axis a beam falls, in dB, with the square of the angle; the second try leaves room for the rest. */
+function retaper({ spec: { reflector, illuminator }, report: { geometry } }: Failure, ratio: number): Remedy[] {
+  const rimDeg = toDegrees(Math.atan2(geometry.diameterMm / 2, geometry.distanceMm - (geometry.zMm.at(-1) ?? 0)));
+  const [wider, narrower] = ratio > 1 ? (['above', 'below'] as const) : (['below', 'above'] as const);
+  return [0.5, 0.65].flatMap((exponent) => {
+    if (reflector.kind !== 'table' && reflector.kind !== 'points' && reflector.diameter === undefined) {
+      return [setting('Put the rim at', 'reflector.edge_angle', just(wider, rimDeg * ratio ** exponent, 'deg'))];
+    }
+    if (!('beamwidth' in illuminator)) return [];
+    const beamwidth = just(narrower, toDegrees(illuminator.beamwidth) / ratio ** exponent, 'deg');
+    return [setting('Set the beamwidth to', 'illuminator.beamwidth', beamwidth)];
+  });
+}
+
+export const taperEdge: Proposer = (failure) => retaper(failure, failure.limit / failure.value);
+
+/** What spills over is about the level at the rim, so its logarithm scales as the taper does. */
+export const catchSpillover: Proposer = (failure) =>
+  retaper(failure, Math.log(failure.limit / 100) / Math.log(failure.value / 100));

@@ -1,0 +1,51 @@
+import type { Remedy } from '../../model/finding';
+import { meets } from '../bounds';
+import { significant } from '../wording';
+import { just, setting, type Failure, type Proposer } from './types';
+
+/** A search at the new size settles on a slightly different shape, so the second try leaves room for that. */
+const ALLOWANCES = [1.005, 1.05];
+
+/** The whole antenna scaled about the vertex, for the kinds whose shape follows from the distance. */
+export function scaledBy({ spec: { reflector }, report: { geometry } }: Failure, factor: number): Remedy[] {
+  if (reflector.kind === 'table') {
+    return [setting('Take the table for a distance of', 'reflector.distance', factor > 1 ? '20 cm' : '15 cm')];
+  }
+  if (reflector.kind === 'points' || reflector.kind === 'polynomial') return [];
+  const side = factor > 1 ? 'above' : 'below';
+  const scaled = (millimetres: number): string => just(side, factor * millimetres, 'mm');
+  const distance = setting('Set the distance to', 'reflector.distance', scaled(geometry.distanceMm));
+  if (reflector.kind === 'parabolic') {
+    distance.edits.push({ set: 'reflector.focal_length', value: scaled(1000 * reflector.focalLength) });
+  }
+  if (reflector.diameter === undefined) return [distance];
+  const diameter = setting(`${distance.title} and the diameter to`, 'reflector.diameter', scaled(geometry.diameterMm));
+  return [{ ...diameter, edits: [...distance.edits, ...diameter.edits] }];
+}
+
+const scaledToReach = (failure: Failure, factor: number): Remedy[] =>
+  ALLOWANCES.flatMap((allowance) => scaledBy(failure, factor > 1 ? factor * allowance : factor / allowance));
+
+export const resize: Proposer = (failure) => scaledToReach(failure, failure.limit / failure.value);
+
+function narrowerIlluminator({ spec: { illuminator }, report, verdict: { condition }, limit }: Failure): Remedy[] {
+  const widestMm = (limit / 100) * report.geometry.diameterMm;
+  const isRound = Math.abs(Number(significant(widestMm)) - widestMm) < 1e-9;
+  const mayEqual = condition.kind !== 'bound' || meets(0, condition.comparison);
+  const widest = isRound && mayEqual ? `${significant(widestMm)} mm` : just('below', widestMm, 'mm');
+  if (illuminator.kind !== 'dipoles' && illuminator.kind !== 'helix') {
+    return [setting('Narrow the illuminator to', 'illuminator.diameter', widest)];
+  }
+  const { cavity } = illuminator;
+  if (!cavity) return [];
+  const fields = [
+    ...(1000 * cavity.diameter > widestMm ? ['illuminator.cavity_diameter'] : []),
+    ...(cavity.mouthDiameter !== cavity.diameter ? ['illuminator.mouth_diameter'] : []),
+  ];
+  return [{ title: `Narrow the cavity to ${widest}`, edits: fields.map((set) => ({ set, value: widest })) }];
+}
+
+export const unblock: Proposer = (failure) =>
+  failure.value < failure.limit
+    ? []
+    : [...narrowerIlluminator(failure), ...scaledToReach(failure, failure.value / failure.limit)];

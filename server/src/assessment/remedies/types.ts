@@ -1,0 +1,27 @@
+import type { Remedy, SpecPath } from '../../model/finding';
+import type { Report, Verdict } from '../../model/report';
+import type { Spec } from '../../model/spec';
+import { significant } from '../wording';
+
+/** A failed requirement on a number. `limit` is the end that was broken. */
+export interface Failure {
+  spec: Spec;
+  report: Report;
+  verdict: Verdict;
+  value: number;
+  limit: number;
+}
+
+export type Proposer = (failure: Failure) => Remedy[];
+
+export const setting = (title: string, field: SpecPath, value: string): Remedy => ({
+  title: `${title} ${value}`,
+  edits: [{ set: field, value }],
+});
+
+/** Three digits, rounded to the given side and never onto the value itself, so that a strict limit holds too. */
+export function just(side: 'above' | 'below', value: number, unit: string): string {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
+  const steps = side === 'above' ? Math.floor(value / step + 1e-9) + 1 : Math.ceil(value / step - 1e-9) - 1;
+  return `${significant(steps * step, 4)} ${unit}`;
+}

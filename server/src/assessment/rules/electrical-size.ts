@@ -1,0 +1,67 @@
+/** Sizes, in wavelengths, that are refused before any work is done on them. */
+import { bodyReach } from '../../antenna/illuminators/cavity';
+import { millimetres } from '../../antenna/reflectors/wording';
+import { SpecError, type Finding } from '../../model/finding';
+import type { ReflectorSpec, Spec } from '../../model/spec';
+import { wavelength } from '../../model/units';
+import { bandFrequencies, highestFrequency } from '../band';
+import { checkDiameter, checkWrittenSize } from '../design/size';
+import { wavelengthsAcross } from '../method';
+import { showFrequency, significant } from '../wording';
+import { fault, type SpecRule } from './types';
+
+/** In wavelengths, from the base plate to the farthest metal or to the phase centre. */
+const LARGEST_ILLUMINATOR = 25;
+/** Below this it is no reflector, and the likely cause is a wrong unit. */
+const FEWEST_WAVELENGTHS_ACROSS = 0.25;
+
+function writtenRadius(reflector: ReflectorSpec): number | undefined {
+  if (reflector.kind === 'points')
+    return 'points' in reflector.source ? reflector.source.points.at(-1)?.[0] : undefined;
+  return reflector.kind === 'table' || reflector.diameter === undefined ? undefined : reflector.diameter / 2;
+}
+
+export function checkLargeEnough(spec: Spec, radius: number): void {
+  const across = wavelengthsAcross(spec, radius);
+  if (across >= FEWEST_WAVELENGTHS_ACROSS) return;
+  throw new SpecError(
+    'reflector-too-small',
+    'reflector',
+    `A reflector of ${millimetres(2 * radius)} is ${significant(across)} wavelengths across at ` +
+      `${showFrequency(highestFrequency(spec))}, too small to shape a beam. Check the units of its size and of "frequency".`,
+  );
+}
+
+function reflectorAndBand(spec: Spec): Finding[] {
+  if (spec.bandwidth > spec.frequency) {
+    const message =
+      `The band, ${showFrequency(spec.bandwidth)}, is wider than its centre frequency, ${showFrequency(spec.frequency)}. ` +
+      'Check the units: "bandwidth" is the width of the band, not its upper edge.';
+    return [fault('band-too-wide', 'bandwidth', message)];
+  }
+  const radius = writtenRadius(spec.reflector);
+  try {
+    checkWrittenSize(spec);
+    if (radius) checkDiameter(spec, 2 * radius, 'reflector');
+    if (radius) checkLargeEnough(spec, radius);
+    bandFrequencies(spec, radius ?? 0, spec.reflector.distance);
+    return [];
+  } catch (error) {
+    if (error instanceof SpecError) return [error.finding];
+    throw error;
+  }
+}
+
+function illuminatorBody(spec: Spec): Finding[] {
+  const { illuminator } = spec;
+  if (illuminator.kind !== 'dipoles' && illuminator.kind !== 'helix') return [];
+  const reach = Math.max(bodyReach({ ...illuminator, phaseCenter: 0 }), Math.abs(illuminator.phaseCenter ?? 0));
+  const wavelengths = reach / wavelength(highestFrequency(spec));
+  if (wavelengths <= LARGEST_ILLUMINATOR) return [];
+  const message =
+    `The illuminator reaches ${millimetres(reach)} from its base, which is ${significant(wavelengths, 4)} wavelengths; ` +
+    `the limit is ${LARGEST_ILLUMINATOR}. Check the units of its dimensions and of "frequency".`;
+  return [fault('illuminator-too-large', 'illuminator', message)];
+}
+
+export const electricalSize: SpecRule = (spec) => [...reflectorAndBand(spec), ...illuminatorBody(spec)];

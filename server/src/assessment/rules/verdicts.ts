@@ -1,0 +1,23 @@
+import type { Finding } from '../../model/finding';
+import type { Verdict } from '../../model/report';
+import { significant, withUnit } from '../wording';
+import { fault, requirementPath, warning, type ResultRule } from './types';
+
+function findingOf({ status, message }: Verdict, at: string): Finding[] {
+  if (status === 'failed') return [fault('requirement-failed', at, message)];
+  return status === 'unchecked' ? [warning('requirement-unchecked', at, message)] : [];
+}
+
+function thinMargin({ status, margin, marginUnit, uncertainty = 0 }: Verdict, at: string): Finding[] {
+  if (margin === null || Math.abs(margin) >= uncertainty) return [];
+  const shown = (value: number): string => withUnit(significant(Math.abs(value), 2), marginUnit);
+  const message =
+    `This is ${status === 'met' ? 'met' : 'missed'} by ${shown(margin)}, which is within the solver's estimated error ` +
+    `of ${shown(uncertainty)}. The verdict could go either way: design for more margin.`;
+  return [warning('margin-within-error', at, message)];
+}
+
+export const writtenRequirements: ResultRule = ({ verdicts }) =>
+  verdicts.flatMap((verdict, index) =>
+    [findingOf, thinMargin].flatMap((check) => check(verdict, requirementPath(index))),
+  );

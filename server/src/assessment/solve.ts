@@ -1,0 +1,68 @@
+/** From a spec to an antenna and its far fields. */
+import { analyse } from '../antenna/analysis';
+import { meanGains } from '../antenna/far-field';
+import { buildIlluminator } from '../antenna/illuminators';
+import { radiusOf } from '../antenna/profile';
+import type { Antenna, Engine, Illuminator, Solution } from '../antenna/types';
+import { SpecError } from '../model/finding';
+import type { Method, Spec } from '../model/spec';
+import { bandFrequencies, highestFrequency } from './band';
+import { designReflector, type Design } from './design';
+import { checkDiameter } from './design/size';
+import { loadFileIlluminator } from './files';
+import { solveAlone } from './judge';
+import { chooseMethod, METHOD_NAMES } from './method';
+import { reviewSpec } from './review';
+import { checkLargeEnough } from './rules/electrical-size';
+
+export interface Plan {
+  design: Design;
+  antenna: Antenna;
+  method: Method;
+  frequencies: number[];
+}
+
+export function refuseErrors(spec: Spec): void {
+  const error = reviewSpec(spec).find(({ severity }) => severity === 'error');
+  if (error) throw new SpecError(error.code, error.at, error.message);
+}
+
+export function illuminatorOf(spec: Spec, engine: Engine): Promise<Illuminator> {
+  engine.progress('Solving the illuminator', 0);
+  if (spec.illuminator.kind === 'file') return loadFileIlluminator(spec, engine);
+  return buildIlluminator(spec.illuminator, { centre: spec.frequency, highest: highestFrequency(spec) }, engine);
+}
+
+/** The reflector is designed under the spec's own method; `otherMethod` only changes how it is then analysed. */
+export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine, otherMethod?: Method): Promise<Plan> {
+  const design = await designReflector(spec, illuminator, engine);
+  const { distance } = spec.reflector;
+  const radius = radiusOf(design.profile);
+  const method = otherMethod ?? chooseMethod(spec, radius);
+  checkLargeEnough(spec, radius);
+  checkDiameter({ ...spec, method }, 2 * radius, 'reflector');
+  const antenna = { profile: design.profile, distance, illuminator };
+  return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
+}
+
+export function checkFinite(solutions: Solution[], method: Method): Solution[] {
+  const isFinite = ({ field }: Solution): boolean =>
+    Object.values(meanGains(field)).every((gains) => gains.every(Number.isFinite));
+  if (solutions.every(isFinite)) return solutions;
+  const message = `This antenna has no finite solution by ${METHOD_NAMES[method]}. Check its dimensions, or try another "method".`;
+  throw new SpecError('solver-failed', 'reflector', message);
+}
+
+/** The whole antenna, and its illuminator alone, across the band. */
+export async function solvePlan(
+  { antenna, method, frequencies }: Plan,
+  engine: Engine,
+): Promise<{ solutions: Solution[]; alone: Solution[] }> {
+  const onProgress = (fraction: number): void => engine.progress(`Solving by ${METHOD_NAMES[method]}`, fraction);
+  onProgress(0);
+  const [solutions, alone] = await Promise.all([
+    analyse(antenna, method, frequencies, engine, { onProgress }),
+    solveAlone(antenna.illuminator, frequencies),
+  ]);
+  return { solutions: checkFinite(solutions, method), alone: checkFinite(alone, method) };
+}
