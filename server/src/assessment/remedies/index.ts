@@ -1,31 +1,34 @@
-import { groups } from 'd3-array';
 import type { Remedy } from '../../model/finding';
 import type { MetricName } from '../../model/metrics';
 import type { Report, Verdict } from '../../model/report';
 import type { Spec } from '../../model/spec';
+import { boundsOf, isFloor, marginOver } from '../bounds';
 import { otherHandRemedies } from '../rules/wrong-hand';
-import { closeLink, lowerFlux, matchHelix } from './radio';
-import { aimPeak, catchSpillover, reshape, taperEdge } from './shape';
-import { resize, unblock } from './size';
-import type { Proposer } from './types';
+import { lessPower, lowerRate, matchHelix, morePower } from './radio';
+import { aimPeak, catchSpillover, optimized, shaped, taperEdge } from './shape';
+import { largerAntenna, narrowerIlluminator, resize, widerReflector } from './size';
+import type { Idea } from './types';
 
-const PROPOSERS: Partial<Record<MetricName, Proposer>> = {
-  peak_angle: aimPeak,
-  peak_gain: reshape,
-  nadir_gain: reshape,
-  nadir_delta: reshape,
-  gain: reshape,
-  mask: reshape,
-  blockage: unblock,
-  diameter: resize,
-  depth: resize,
-  edge_taper: taperEdge,
-  spillover: catchSpillover,
-  vswr: matchHelix,
-  isoflux_gain: reshape,
-  flux_ripple: reshape,
-  link_margin: closeLink,
-  pfd_margin: lowerFlux,
+const RESHAPE = [shaped, largerAntenna, optimized];
+
+/** What to try when a metric is under its floor, and when it is over its ceiling. */
+const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
+  peak_angle: { under: [aimPeak, shaped], over: [aimPeak, shaped] },
+  peak_gain: { under: RESHAPE, over: [optimized] },
+  nadir_gain: { under: RESHAPE, over: RESHAPE },
+  nadir_delta: { under: RESHAPE, over: RESHAPE },
+  gain: { under: RESHAPE, over: RESHAPE },
+  mask: { under: RESHAPE, over: RESHAPE },
+  blockage: { over: [narrowerIlluminator, widerReflector] },
+  diameter: { under: [resize], over: [resize] },
+  depth: { over: [resize] },
+  edge_taper: { under: [taperEdge], over: [taperEdge] },
+  spillover: { over: [catchSpillover] },
+  vswr: { over: [matchHelix] },
+  isoflux_gain: { under: RESHAPE },
+  flux_ripple: { over: RESHAPE },
+  link_margin: { under: [morePower, lowerRate] },
+  pfd_margin: { under: [lessPower] },
 };
 
 const VECTOR_METHOD: Remedy = {
@@ -33,26 +36,34 @@ const VECTOR_METHOD: Remedy = {
   edits: [{ set: 'solver.method', value: 'auto' }],
 };
 
-function candidatesFor(spec: Spec, report: Report, verdict: Verdict): Remedy[] {
+function ideasFor(spec: Spec, report: Report, verdict: Verdict): Remedy[][] {
   const { metric, status, value, condition } = verdict;
   if (status === 'met') return [];
   if (status === 'unchecked') {
-    return report.method === 'huygens' && ['axial_ratio', 'gain', 'mask'].includes(metric) ? [VECTOR_METHOD] : [];
+    return report.method === 'huygens' && ['axial_ratio', 'gain', 'mask'].includes(metric) ? [[VECTOR_METHOD]] : [];
   }
-  if (condition.kind === 'hand' || typeof value !== 'number') return otherHandRemedies(spec);
-  const ends = condition.kind === 'range' ? condition : { low: value, high: value };
-  const limit = condition.kind === 'bound' ? condition.limit : Math.max(ends.low, Math.min(value, ends.high));
-  return PROPOSERS[metric]?.({ spec, report, verdict, value, limit }) ?? [];
+  if (typeof value !== 'number') return [otherHandRemedies(spec)];
+  const bounds = boundsOf(condition);
+  // Of a range, the end that the value lies beyond; a mask has no single limit, and its ideas need none.
+  const { comparison, limit = value } =
+    bounds.find((bound) => marginOver(value, bound.comparison, bound.limit ?? value) < 0) ?? bounds[0];
+  const ideas = IDEAS[metric]?.[isFloor(comparison) ? 'under' : 'over'] ?? [];
+  return ideas.map((idea) => idea({ spec, report, verdict, value, limit }));
 }
 
 /** A limit of zero, say, leads to a size that is no number. */
 const isWritable = ({ edits }: Remedy): boolean =>
   edits.every((edit) => !('value' in edit) || !/NaN|Infinity/.test(edit.value));
 
-/** Edits that may cure each requirement that is not met, the smallest first. None has been solved yet. */
-export const proposeRemedies = (spec: Spec, report: Report): { requirement: number; candidates: Remedy[] }[] =>
+const distinct = (tries: Remedy[]): Remedy[] => [...new Map(tries.map((remedy) => [remedy.title, remedy])).values()];
+
+/**
+ * Edits that may cure each requirement that is not met; none has been solved yet. Each inner list is one idea, of
+ * which the first try that works is the one to offer. The ideas that are quickest to solve come first.
+ */
+export const proposeRemedies = (spec: Spec, report: Report): { requirement: number; candidates: Remedy[][] }[] =>
   report.requirements.flatMap((verdict, requirement) => {
-    const proposed = candidatesFor(spec, report, verdict).filter(isWritable);
-    const candidates = groups(proposed, ({ title }) => title).map(([, [first]]) => first);
+    const ideas = ideasFor(spec, report, verdict).map((tries) => distinct(tries.filter(isWritable)));
+    const candidates = ideas.filter((tries) => tries.length > 0);
     return candidates.length > 0 ? [{ requirement, candidates }] : [];
   });

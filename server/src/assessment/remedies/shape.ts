@@ -1,12 +1,10 @@
 import type { Remedy } from '../../model/finding';
 import { toDegrees } from '../../model/units';
 import { significant, trimmed } from '../wording';
-import { scaledBy } from './size';
-import { just, setting, type Failure, type Proposer } from './types';
+import { just, setting, type Failure, type Idea } from './types';
 
 /** How far inside a one-sided limit on the peak angle to aim. */
 const PEAK_ROOM_DEG = 2;
-const LARGER = 1.25;
 
 const replaced = (title: string, kind: string, fields: string[]): Remedy => ({
   title,
@@ -26,7 +24,7 @@ function wantedPeakDeg({ spec, report, verdict, value, limit }: Failure): number
   return report.coverage?.edgeAngleDeg ?? report.patterns[0].peakAngleDeg;
 }
 
-function shaped(failure: Failure): Remedy[] {
+export function shaped(failure: Failure): Remedy[] {
   const { kind } = failure.spec.reflector;
   if (kind === 'shaped' || kind === 'optimized') return [];
   const peak = `${trimmed(wantedPeakDeg(failure), 1)} deg`;
@@ -35,7 +33,7 @@ function shaped(failure: Failure): Remedy[] {
   ];
 }
 
-function optimized(failure: Failure): Remedy[] {
+export function optimized(failure: Failure): Remedy[] {
   const { spec, report } = failure;
   if (spec.reflector.kind === 'optimized') return [];
   const diameter = `diameter: ${trimmed(report.geometry.diameterMm, 1)} mm`;
@@ -45,11 +43,9 @@ function optimized(failure: Failure): Remedy[] {
   ];
 }
 
-export const reshape: Proposer = (failure) => [...shaped(failure), ...scaledBy(failure, LARGER), ...optimized(failure)];
-
-export const aimPeak: Proposer = (failure) => {
+export const aimPeak: Idea = (failure) => {
   const { reflector } = failure.spec;
-  if (reflector.kind !== 'shaped' && reflector.kind !== 'table') return shaped(failure);
+  if (reflector.kind !== 'shaped' && reflector.kind !== 'table') return [];
   const wanted = wantedPeakDeg(failure);
   // A table's rows peak a little off their labels, so also try the aim that makes up for the present miss.
   const miss = reflector.targetPeak === undefined ? 0 : failure.value - toDegrees(reflector.targetPeak);
@@ -72,8 +68,8 @@ function retaper({ spec: { reflector, illuminator }, report: { geometry } }: Fai
   });
 }
 
-export const taperEdge: Proposer = (failure) => retaper(failure, failure.limit / failure.value);
+export const taperEdge: Idea = (failure) => retaper(failure, failure.limit / failure.value);
 
 /** What spills over is about the level at the rim, so its logarithm scales as the taper does. */
-export const catchSpillover: Proposer = (failure) =>
+export const catchSpillover: Idea = (failure) =>
   retaper(failure, Math.log(failure.limit / 100) / Math.log(failure.value / 100));

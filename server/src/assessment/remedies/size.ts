@@ -1,13 +1,14 @@
 import type { Remedy } from '../../model/finding';
 import { meets } from '../bounds';
 import { significant } from '../wording';
-import { just, setting, type Failure, type Proposer } from './types';
+import { just, setting, type Failure, type Idea } from './types';
 
 /** A search at the new size settles on a slightly different shape, so the second try leaves room for that. */
 const ALLOWANCES = [1.005, 1.05];
+const LARGER = [1.1, 1.3];
 
 /** The whole antenna scaled about the vertex, for the kinds whose shape follows from the distance. */
-export function scaledBy({ spec: { reflector }, report: { geometry } }: Failure, factor: number): Remedy[] {
+function scaledBy({ spec: { reflector }, report: { geometry } }: Failure, factor: number): Remedy[] {
   if (reflector.kind === 'table') {
     return [setting('Take the table for a distance of', 'reflector.distance', factor > 1 ? '20 cm' : '15 cm')];
   }
@@ -26,9 +27,16 @@ export function scaledBy({ spec: { reflector }, report: { geometry } }: Failure,
 const scaledToReach = (failure: Failure, factor: number): Remedy[] =>
   ALLOWANCES.flatMap((allowance) => scaledBy(failure, factor > 1 ? factor * allowance : factor / allowance));
 
-export const resize: Proposer = (failure) => scaledToReach(failure, failure.limit / failure.value);
+export const largerAntenna: Idea = (failure) => LARGER.flatMap((factor) => scaledBy(failure, factor));
 
-function narrowerIlluminator({ spec: { illuminator }, report, verdict: { condition }, limit }: Failure): Remedy[] {
+export const resize: Idea = (failure) => scaledToReach(failure, failure.limit / failure.value);
+
+export function narrowerIlluminator({
+  spec: { illuminator },
+  report,
+  verdict: { condition },
+  limit,
+}: Failure): Remedy[] {
   const widestMm = (limit / 100) * report.geometry.diameterMm;
   const isRound = Math.abs(Number(significant(widestMm)) - widestMm) < 1e-9;
   const mayEqual = condition.kind !== 'bound' || meets(0, condition.comparison);
@@ -45,7 +53,4 @@ function narrowerIlluminator({ spec: { illuminator }, report, verdict: { conditi
   return [{ title: `Narrow the cavity to ${widest}`, edits: fields.map((set) => ({ set, value: widest })) }];
 }
 
-export const unblock: Proposer = (failure) =>
-  failure.value < failure.limit
-    ? []
-    : [...narrowerIlluminator(failure), ...scaledToReach(failure, failure.value / failure.limit)];
+export const widerReflector: Idea = (failure) => scaledToReach(failure, failure.value / failure.limit);

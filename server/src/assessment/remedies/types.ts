@@ -12,7 +12,8 @@ export interface Failure {
   limit: number;
 }
 
-export type Proposer = (failure: Failure) => Remedy[];
+/** Tries at one way of curing a failure, the smallest change first. Empty where that way does not apply. */
+export type Idea = (failure: Failure) => Remedy[];
 
 export const setting = (title: string, field: SpecPath, value: string): Remedy => ({
   title: `${title} ${value}`,

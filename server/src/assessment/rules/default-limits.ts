@@ -75,6 +75,6 @@ export const defaultLimits: ResultRule = ({ spec, antenna, solutions }) =>
   limitsInForce(spec).flatMap((rule) => {
     const [verdict] = judge(spec, antenna, solutions, [asRequirement(rule)]);
     if (verdict.status !== 'failed') return [];
-    const message = `${verdict.message} ${rule.why} A "${rule.metric}" requirement replaces this built-in limit.`;
+    const message = `${verdict.message} ${rule.why} A requirement on "${rule.metric}" replaces this built-in limit.`;
     return [warning(rule.code, rule.at, message)];
   });
