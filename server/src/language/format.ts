@@ -102,6 +102,7 @@ export function formatTree(tree: SyntaxTree): string {
     const ledByComment = is(previous, T.Comment) && written === 0 && !closes && lastCode === undefined;
     let breaks = Math.min(Math.max(written, ledByComment ? 0 : least), most);
     if (is(previous, T.OpenBrace, T.OpenBracket)) breaks = Math.min(breaks, 1);
+    if (is(previous, T.Relation)) breaks = 0;
     if (is(previous, T.LineComment)) breaks = Math.max(breaks, 1);
 
     const spelt = spell(token, words);

@@ -1,7 +1,7 @@
 /** From the paths and edits of parts that know no text, to spans and text edits. */
 import type { Finding, SpecEdit, SpecPath } from '../model/finding';
 import { emptySpan, textAt, type Diagnostic, type Span, type TextEdit } from './diagnostics';
-import { blockSchema } from './schema';
+import { blockSchema, shapeOf } from './schema';
 import { normalName } from './spelling';
 import { Comment, is, Semicolon, spanOf } from './syntax/tokens';
 import { blocksOf, entriesOf, lineEndOf, type Block, type Statement, type SyntaxTree } from './syntax/tree';
@@ -28,11 +28,10 @@ function resolve({ statements }: SyntaxTree, path: SpecPath): Place {
   return field === undefined ? { node: block } : { node: block && fieldOf(block, field), parent: block };
 }
 
-/** The Spec holds these pairs as one value, so a path may name either. */
-const STAND_INS: Record<string, string> = { diameter: 'radius', frequencies: 'frequency', frequency: 'frequencies' };
-
-function fieldOf({ statements }: Block, name: string): Statement | undefined {
-  return named(statements, name).at(0) ?? named(statements, STAND_INS[name]).at(0);
+/** The field, or the one written in its place: `radius` for `diameter`. */
+function fieldOf(block: Block, name: string): Statement | undefined {
+  const rivals = shapeOf(block, blockSchema(block.name.text))?.fields[name]?.excludes ?? [];
+  return [name, ...rivals].flatMap((written) => named(block.statements, written)).at(0);
 }
 
 /** A field or requirement whole, or a block's header. What is not written falls back on its block, then the top. */
@@ -100,10 +99,8 @@ function toTextEdit(tree: SyntaxTree, edit: SpecEdit): TextEdit {
   const [head, name = head] = edit.set.split('.');
   const line = `${name}: ${inLocalLines(edit.value)}`;
   if (node?.kind === 'entry' && node.value) {
-    const isStandIn = edit.set.includes('.') && normalName(node.name.text) !== name;
-    return isStandIn
-      ? { span: node.span, newText: line }
-      : { span: node.value.span, newText: inLocalLines(edit.value) };
+    const isRival = edit.set.includes('.') && normalName(node.name.text) !== name;
+    return isRival ? { span: node.span, newText: line } : { span: node.value.span, newText: inLocalLines(edit.value) };
   }
   if (node) return { span: node.span, newText: line };
   return parent || head === name ? addFields(tree, parent, [line]) : addBlock(tree, head, [line]);

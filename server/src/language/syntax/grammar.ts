@@ -1,10 +1,10 @@
 /**
  * The grammar takes in the usual mistakes as rules of its own, so that a half-typed line keeps its parts and spoils
- * no other line. Chevrotain's recovery deals with what is left: broken parentheses.
+ * no other line. Chevrotain's recovery supplies a missing `)`.
  */
 import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
-import { error, joinSpans, type Diagnostic, type Span } from '../diagnostics';
+import { joinSpans, type Diagnostic, type Span } from '../diagnostics';
 import { findUnit } from '../units';
 import { explainNumber, numberValue } from './numbers';
 import * as say from './problems';
@@ -31,7 +31,7 @@ export class Grammar extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  /** `tokens` hold no comment, and no two line ends in a row. Throws `TooLarge`. */
+  /** `tokens` hold no comment and no two line ends in a row, and finish with one. Throws `TooLarge`. */
   read(text: string, tokens: IToken[]): { statements: Statement[]; problems: Diagnostic[] } {
     const count = (type: typeof T.OpenBrace): number => tokens.filter((token) => token.tokenType === type).length;
     this.input = tokens;
@@ -64,7 +64,7 @@ export class Grammar extends EmbeddedActionsParser {
       DEF: [
         { ALT: () => void this.CONSUME(T.Separator) },
         { GATE: () => this.startsBlock(1), ALT: () => this.SUBRULE(this.block) },
-        { ALT: () => this.SUBRULE(this.entry) },
+        { GATE: () => /^[^%°º˚]/.test(this.LA(1).image), ALT: () => this.SUBRULE(this.entry) },
         {
           ALT: () => {
             const stray: IToken[] = [];
@@ -155,30 +155,25 @@ export class Grammar extends EmbeddedActionsParser {
 
   private angles = this.RULE('angles', (): Value | undefined => {
     const open = spanOf(this.CONSUME(T.OpenParen));
-    const complaint = this.ACTION(() => {
-      const message = 'Write one angle or a range in the parentheses: `(40 deg)` or `(0 deg .. 60 deg)`.';
-      // Filed first and withdrawn on success, because recovery may leave this rule at any point.
-      return this.problems.push(error('unexpected-text', open, message)) - 1;
-    });
-    const errorCount = this.errors.length;
-    const value = this.SUBRULE(this.value);
+    const value = this.OPTION(() => this.SUBRULE(this.value));
+    const extra: IToken[] = [];
+    this.MANY({ GATE: () => !is(this.LA(1), T.CloseParen, T.Relation), DEF: () => extra.push(this.CONSUME(T.Inline)) });
     const end = this.ACTION(() => this.consumedEnd());
     const close = this.CONSUME(T.CloseParen);
     this.ACTION(() => {
-      if (!value) return;
-      if (close.isInsertedInRecovery) this.problems[complaint] = say.unclosed('parenthesis', open, ')', end);
-      else if (this.errors.length === errorCount) this.problems.splice(complaint, 1);
+      if (!value || extra.length > 0) this.problems.push(say.strangeAngles(open));
+      else if (close.isInsertedInRecovery) this.problems.push(say.unclosed('parenthesis', open, ')', end));
     });
     return value;
   });
 
-  private value = this.RULE('value', (): Value | undefined => {
-    const first = this.SUBRULE(this.atom) as Atom | undefined;
+  private value = this.RULE('value', (): Value => {
+    const first = this.SUBRULE(this.atom);
     const joiner = this.OPTION(() => this.CONSUME(T.Joiner));
     const second = this.OPTION1({ GATE: () => joiner !== undefined, DEF: () => this.SUBRULE1(this.atom) });
     return this.ACTION(() => {
       if (joiner && !second) this.problems.push(say.missingValue(wordNode(joiner)));
-      if (!first || !second) return first;
+      if (!second) return first;
       const kind = is(joiner, T.Dots) ? 'range' : 'tolerance';
       return { kind, first, second, span: joinSpans(first.span, second.span) };
     });

@@ -1,4 +1,4 @@
-import type { IToken } from 'chevrotain';
+import { createTokenInstance, type IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
 import { emptySpan, error } from '../diagnostics';
 import { joinSplitNumbers } from './commas';
@@ -26,7 +26,7 @@ function parseWithinLimits(text: string): SyntaxTree {
     throw new TooLarge(emptySpan(0), `${limit} Keep long tables in a file of their own, and name it in \`path\`.`);
   }
   const tokens = joinSplitNumbers(tokenize(text));
-  const { statements, problems } = grammar.read(text, significant(tokens));
+  const { statements, problems } = grammar.read(text, significant(tokens, text.length));
   const last = tokens.at(-1);
   if (last?.tokenType === UnclosedComment) {
     const opener = { start: last.startOffset, end: last.startOffset + 2 };
@@ -36,8 +36,10 @@ function parseWithinLimits(text: string): SyntaxTree {
   return { text, tokens, statements, problems, wellFormed, refused: false };
 }
 
-function significant(tokens: IToken[]): IToken[] {
+/** The added line end keeps recovery inside the last statement: at the end of input it would drop the whole tree. */
+function significant(tokens: IToken[], end: number): IToken[] {
   const code = tokens.filter((token) => !is(token, Comment));
+  code.push(createTokenInstance(Newline, '', end, end, NaN, NaN, NaN, NaN));
   return code.filter((token, at) => token.tokenType !== Newline || code[at - 1]?.tokenType !== Newline);
 }
 

@@ -70,6 +70,11 @@ export function beforeItem(text: string, between: IToken[], previous?: Span, ite
   return [error('missing-separator', place, 'The items of a list are parted by commas.', [fix])];
 }
 
+export function strangeAngles(opener: Span): Diagnostic {
+  const message = 'Write one angle or a range in the parentheses: `(40 deg)` or `(0 deg .. 60 deg)`.';
+  return error('unexpected-text', opener, message);
+}
+
 export function colonInHeader(span: Span): Diagnostic {
   const fix = replaceWith(span, '', 'Remove it');
   return error('unexpected-text', span, 'A block has no colon or equals sign after its name.', [fix]);
