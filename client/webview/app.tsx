@@ -16,7 +16,7 @@ export function App(): JSX.Element {
   const session = useSession();
   const { report, previous } = session;
   const [view, setView] = useState(savedView);
-  const scroller = useRef<HTMLElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
   const width = useWidth(scroller);
 
   const tabs = report ? tabsOf(report) : [];

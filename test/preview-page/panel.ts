@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContext, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, vi } from 'vitest';
 import { loadPage } from '../../client/src/preview/page';
 import type { FromPreview, SolverStatus, ToPreview } from '../../server/src/model/protocol';
@@ -35,6 +35,8 @@ const server = createServer(({ url = '/' }, response) => {
 });
 
 let browser: Browser;
+/** Shared, which is quicker. Session storage is each page's own. */
+let context: BrowserContext;
 const panels: Panel[] = [];
 
 /** Every test in it also fails on an error in the page or a breach of the policy. */
@@ -48,6 +50,7 @@ export function describePage(name: string, tests: () => void) {
         executablePath,
         args: ['--disable-quic', '--disable-background-networking', offline],
       });
+      context = await browser.newContext();
     });
     afterEach(async () => {
       const closing = panels.splice(0);
@@ -72,7 +75,8 @@ interface Options {
 }
 
 export async function openPanel({ report, width = 620, height = 800, theme = 'vscode-dark', prepare }: Options = {}) {
-  const panel = new Panel(await browser.newPage({ viewport: { width, height } }), theme);
+  const panel = new Panel(await context.newPage(), theme);
+  await panel.page.setViewportSize({ width, height });
   panels.push(panel);
   await panel.page.addInitScript(() => {
     const posted: unknown[] = [];

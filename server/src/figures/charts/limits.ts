@@ -33,9 +33,13 @@ function limitLine(verdict: Verdict, points: Point[], forbids: Side): Line {
 /** A requirement is judged over the band, so the curve on show may pass one that failed: say where it did. */
 function named(verdict: Verdict, lines: Line[], at = lines.at(-1)?.points.at(-1)): Layer[] {
   if (!at) return [];
-  const where = verdict.frequencyHz === null ? '' : ` at ${frequencyText(verdict.frequencyHz)}`;
-  const text = verdict.status === 'failed' ? `${metricName(verdict.metric)} fails${where}` : metricName(verdict.metric);
-  return [...lines, { kind: 'mark', ink: inkOf(verdict), at, text }];
+  const { metric, status, frequencyHz, angleDeg, value } = verdict;
+  const name: Mark = { kind: 'mark', ink: inkOf(verdict), at, text: metricName(metric) };
+  if (status !== 'failed') return [...lines, name];
+  const text = `${name.text} fails${frequencyHz === null ? '' : ` at ${frequencyText(frequencyHz)}`}`;
+  const spansAngles = verdict.anglesDeg !== undefined || metric === 'mask';
+  const hasWorst = spansAngles && angleDeg !== undefined && typeof value === 'number';
+  return [...lines, hasWorst ? { ...name, text, at: [angleDeg, value], symbol: 'cross' } : { ...name, text }];
 }
 
 function levels(verdict: Verdict, span?: Range): Layer[] {
@@ -46,12 +50,6 @@ function levels(verdict: Verdict, span?: Range): Layer[] {
 function anglesOf({ anglesDeg }: Verdict, otherwise: number): Range {
   const [low, high] = anglesDeg ?? [otherwise, otherwise];
   return low === high ? [Math.max(0, low - STUB_DEG), low + STUB_DEG] : [low, high];
-}
-
-/** Crosses the worst value of a failed requirement that spans angles. */
-function worstValue({ status, angleDeg, value }: Verdict): Mark[] {
-  if (status !== 'failed' || angleDeg === undefined || typeof value !== 'number') return [];
-  return [{ kind: 'mark', ink: 'failed', at: [angleDeg, value], symbol: 'cross', text: 'worst' }];
 }
 
 type OnPattern = (verdict: Verdict, pattern: AntennaPattern, report: Report) => Layer[];
@@ -71,12 +69,12 @@ const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
     );
     return named(verdict, lines);
   },
-  gain: (verdict) => [...levels(verdict, anglesOf(verdict, 0)), ...worstValue(verdict)],
+  gain: (verdict) => levels(verdict, anglesOf(verdict, 0)),
   mask: (verdict) => {
     const { condition } = verdict;
     if (condition.kind !== 'mask') return [];
     const line = limitLine(verdict, condition.points, sideOf(condition.comparison));
-    return [...named(verdict, [line]), ...worstValue(verdict)];
+    return named(verdict, [line]);
   },
   isoflux_gain: (verdict, _, { coverage }) => {
     if (!coverage) return [];
@@ -95,7 +93,7 @@ export function limitsOnPattern(report: Report, pattern: AntennaPattern): Layer[
 export function limitsOnAxialRatio(report: Report, { peakAngleDeg }: AntennaPattern): Layer[] {
   return report.requirements
     .filter(({ metric }) => metric === 'axial_ratio')
-    .flatMap((verdict) => [...levels(verdict, anglesOf(verdict, peakAngleDeg)), ...worstValue(verdict)]);
+    .flatMap((verdict) => levels(verdict, anglesOf(verdict, peakAngleDeg)));
 }
 
 /** For a plot whose y axis is the metric itself. */

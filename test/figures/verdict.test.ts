@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { basisOf, verdictOf } from '../../server/src/figures/parts/verdict';
+import type { Report } from '../../server/src/model/report';
+import { FAILED_GAIN, madeUpReport } from './made-up-report';
+
+const [met] = madeUpReport().requirements;
+const unchecked = { ...met, status: 'unchecked', value: null, margin: null } as const;
+const warning = { code: 'blockage', severity: 'warning', message: 'Too wide.', at: 'illuminator' } as const;
+
+it.each<[string, string, Partial<Report>]>([
+  ['met', 'All 3 requirements met', {}],
+  ['met', 'The requirement is met', { requirements: [met], findings: [{ ...warning, severity: 'info' }] }],
+  ['doubtful', 'All 3 requirements met, 1 warning', { findings: [warning] }],
+  ['doubtful', 'The requirement is met', { requirements: [{ ...met, margin: 0.01, uncertainty: 0.02 }] }],
+  ['doubtful', '1 of 2 requirements unchecked', { requirements: [met, unchecked] }],
+  ['failed', '1 of 3 requirements failed, 1 unchecked', { requirements: [met, FAILED_GAIN, unchecked] }],
+  ['plain', 'No requirements written', { requirements: [] }],
+])('is %s for “%s”', (tone, text, changes) => {
+  expect(verdictOf(madeUpReport(changes))).toEqual({ tone, text });
+});
+
+it('names the method, and never rounds its error down to nothing', () => {
+  const basis = (changes: Partial<Report>) => basisOf(madeUpReport(changes)).replaceAll('\u00a0', ' ');
+  expect(basis({ gainErrorDb: 0.003 })).toBe('Full wave, mesh error 0.01 dB · 7.9 GHz to 8.1 GHz');
+  expect(basis({ method: 'huygens', gainErrorDb: undefined, bandwidthHz: 0 })).toBe(
+    'Huygens, no error estimate · 8 GHz',
+  );
+});
