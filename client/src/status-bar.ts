@@ -1,16 +1,15 @@
 import { Disposable, StatusBarAlignment, ThemeColor, type Uri, window, workspace } from 'vscode';
 import type { SolverStatus } from '../../server/src/model/protocol';
-import type { Report } from '../../server/src/model/report';
 import type { Previews } from './preview/previews';
 import type { Server } from './server';
 import { isSpec } from './specs';
-import { describeStatus } from './status-text';
+import { describeReport, describeStatus, type VerdictText } from './status-text';
 
 /** The solver's state for the spec, or the preview, that has the focus. */
 export class StatusBar implements Disposable {
   private readonly item = window.createStatusBarItem('isoflux.solver', StatusBarAlignment.Left);
   private readonly statuses = new Map<string, SolverStatus>();
-  private readonly verdicts = new Map<string, Report['requirements']>();
+  private readonly verdicts = new Map<string, VerdictText>();
   private readonly subscriptions: Disposable;
 
   constructor(
@@ -25,7 +24,7 @@ export class StatusBar implements Disposable {
         this.render();
       }),
       server.onResult(({ uri, report }) => {
-        this.verdicts.set(uri, report.requirements);
+        this.verdicts.set(uri, describeReport(report));
         this.render();
       }),
       server.onStop(() => {

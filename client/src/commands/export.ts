@@ -1,57 +1,69 @@
 import { homedir } from 'node:os';
 import { parse } from 'node:path';
-import { type QuickPickItem, type TextDocument, Uri, window, workspace } from 'vscode';
+import { type TextDocument, Uri, window, workspace } from 'vscode';
+import { chooseExport, DEFAULT_THICKNESS, EXPORT_FORMATS, type ExportFormat } from '../../../server/src/exports';
+import { FIGURES, figuresOf } from '../../../server/src/figures';
 import type { Server } from '../server';
 import { fileName } from '../specs';
 
-interface Choice extends QuickPickItem {
-  extension: string;
-  what?: string;
+interface Choice {
+  format: ExportFormat;
+  subject: string;
 }
 
 const title = 'Export';
-const CHOICES: Choice[] = [
-  { label: 'Report for a design review', extension: 'html' },
-  { label: 'Reflector as a closed shell', extension: 'stl', what: 'reflector' },
-  { label: 'Reflector as a surface of revolution', extension: 'step', what: 'reflector' },
-  { label: 'Profile as a drawing', extension: 'dxf', what: 'reflector' },
-  { label: 'Profile as a table', extension: 'csv', what: 'reflector' },
-  { label: 'Pattern for GRASP', extension: 'cut', what: 'pattern' },
-  { label: 'Pattern for HFSS', extension: 'ffd', what: 'pattern' },
-  { label: 'Pattern as a table', extension: 'csv', what: 'pattern' },
-  { label: "Illuminator's pattern for GRASP", extension: 'cut', what: 'illuminator' },
-  { label: "Illuminator's pattern for HFSS", extension: 'ffd', what: 'illuminator' },
-  { label: "Illuminator's pattern as a table", extension: 'csv', what: 'illuminator' },
-];
 
-/** Asks what to export, unless the preview has already `named` it, and where to. */
-export async function exportResult(server: Server, spec: TextDocument, named?: Partial<Choice>): Promise<void> {
-  const choice = named?.extension
-    ? { label: named.extension.toUpperCase(), extension: named.extension, what: named.what }
-    : await choose();
+/** Asks for whatever the preview has not already `named`, and for the file. */
+export async function exportResult(
+  server: Server,
+  spec: TextDocument,
+  named: { what?: string; extension?: string } = {},
+): Promise<void> {
+  const { what, extension } = named;
+  const choice = extension ? chooseExport({ what, extension }) : await choose(server, spec);
   if (!choice) return;
+  const { format, subject } = choice;
   let thickness: string | undefined;
-  if (choice.extension === 'stl') {
-    thickness = await window.showInputBox({ title, prompt: 'Thickness of the shell, with its unit', value: '2 mm' });
+  if (format.extension === 'stl') {
+    const value = `${1000 * DEFAULT_THICKNESS} mm`;
+    thickness = await window.showInputBox({ title, prompt: 'Thickness of the shell, with its unit', value });
     if (!thickness) return;
   }
-  const filters = { [choice.label]: [choice.extension] };
+  const filters = { [format.title]: [format.extension] };
   const out = await window.showSaveDialog({ title, defaultUri: suggestFile(spec.uri, choice), filters });
   if (!out) return;
   if (out.scheme !== 'file') throw new Error('Choose a folder on the machine where the extension runs.');
 
-  const params = { uri: spec.uri.toString(), out: out.fsPath, what: choice.what, thickness };
+  const params = { uri: spec.uri.toString(), out: out.fsPath, what: subject, thickness };
   const written = await server.longRequest(`Exporting ${fileName(out)}`, 'isoflux/export', params);
   if (written?.warning) void window.showWarningMessage(`Exported ${fileName(out)}. ${written.warning}`);
   else if (written) void window.showInformationMessage(`Exported ${fileName(out)}.`);
 }
 
-function choose(): Thenable<Choice | undefined> {
-  const items = CHOICES.map((choice) => ({ ...choice, description: `.${choice.extension}` }));
-  return window.showQuickPick(items, { title, placeHolder: 'Choose what to export', matchOnDescription: true });
+async function choose(server: Server, spec: TextDocument): Promise<Choice | undefined> {
+  const formats = EXPORT_FORMATS.map((format) => ({
+    label: format.title,
+    description: `.${format.extension}`,
+    format,
+  }));
+  const placeHolder = 'Choose a format';
+  const format = (await window.showQuickPick(formats, { title, placeHolder, matchOnDescription: true }))?.format;
+  if (!format) return undefined;
+
+  let subjects = format.subjects.map((subject) => ({ label: subject[0].toUpperCase() + subject.slice(1), subject }));
+  if (format.extension === 'svg') {
+    const { solved } = await server.request('isoflux/latest', { uri: spec.uri.toString() });
+    if (solved) subjects = figuresOf(solved.report).map((name) => ({ label: FIGURES[name].title, subject: name }));
+  }
+  const chosen =
+    subjects.length > 1
+      ? await window.showQuickPick(subjects, { title, placeHolder: 'Choose what to export' })
+      : subjects[0];
+  return chosen && { format, subject: chosen.subject };
 }
 
-function suggestFile(spec: Uri, { what = 'report', extension }: Choice): Uri {
+function suggestFile(spec: Uri, { format, subject }: Choice): Uri {
   const onDisk = [Uri.joinPath(spec, '..'), workspace.workspaceFolders?.[0]?.uri].find((uri) => uri?.scheme === 'file');
-  return Uri.joinPath(onDisk ?? Uri.file(homedir()), `${parse(fileName(spec)).name}-${what}.${extension}`);
+  const name = `${parse(fileName(spec)).name}-${subject}.${format.extension}`;
+  return Uri.joinPath(onDisk ?? Uri.file(homedir()), name);
 }
