@@ -4,6 +4,7 @@ import type { Choice } from '../../server/src/figures/charts/common';
 import { Findings, Polynomial, Summary } from '../../server/src/figures/parts/details';
 import { Margins } from '../../server/src/figures/parts/margins';
 import { methodNotes } from '../../server/src/figures/parts/method';
+import { otherFindings } from '../../server/src/figures/parts/verdict';
 import type { Report } from '../../server/src/model/report';
 import { Exports } from './exports';
 import { post, type View } from './host';
@@ -52,7 +53,8 @@ function figures(...names: FigureName[]): Content {
 
 function Overview(props: PanelProps): JSX.Element {
   const { report } = props;
-  const { requirements, findings } = report;
+  const { requirements } = report;
+  const findings = otherFindings(report);
   return (
     <>
       {requirements.length > 0 && (

@@ -225,9 +225,8 @@ describe('polarisation', () => {
   });
 
   it('is not drawn where it is not known', () => {
-    for (const unknowing of [madeUpReport({ method: 'huygens' }), madeUpReport({ summary: [] })]) {
-      expect(NAMES.filter((name) => !figuresOf(unknowing).includes(name))).toEqual(['axial-ratio', 'ellipse']);
-    }
+    const scalar = madeUpReport({ patterns: report.patterns.map((pattern) => ({ ...pattern, axialRatioDb: null })) });
+    expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual(['axial-ratio', 'ellipse']);
   });
 });
 

@@ -5,7 +5,7 @@ import { toMarkup } from './markup';
 import { Findings, Polynomial, Summary } from './parts/details';
 import { Margins } from './parts/margins';
 import { methodNotes } from './parts/method';
-import { basisOf, TONE_SYMBOLS, verdictOf } from './parts/verdict';
+import { basisOf, otherFindings, TONE_SYMBOLS, verdictOf } from './parts/verdict';
 import { drawPlot } from './plot/draw';
 import { REVIEW_STYLE } from './review-style';
 
@@ -27,6 +27,7 @@ export function renderReviewPage(review: Review): string {
 function ReviewPage({ report, specText, fileName, version }: Review): JSX.Element {
   const title = report.name || fileName;
   const { tone, text } = verdictOf(report);
+  const findings = otherFindings(report);
   return (
     <html lang="en">
       <head>
@@ -53,10 +54,10 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
             <Margins requirements={report.requirements} />
           </>
         )}
-        {report.findings.length > 0 && (
+        {findings.length > 0 && (
           <>
             <h2>Findings</h2>
-            <Findings findings={report.findings} />
+            <Findings findings={findings} />
           </>
         )}
         <h2>Over the band</h2>

@@ -38,3 +38,5 @@ export const METHOD_NAMES: Record<Method, string> = {
 };
 
 export const metricName = (metric: string): string => metric.replaceAll('_', ' ');
+
+export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);

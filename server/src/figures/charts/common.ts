@@ -53,8 +53,7 @@ export function handLayers(pattern: PatternSamples, hand: Hand): Layer[] {
 }
 
 /** Huygens is scalar, and a file of levels has one hand: neither says anything of the ellipse. */
-export const knowsPolarization = (report: Report): boolean =>
-  report.method !== 'huygens' && report.summary.some(({ metric }) => metric === 'axial_ratio');
+export const knowsPolarization = ({ patterns }: Report): boolean => patterns[0].axialRatioDb !== null;
 
 export const angleAxis = (range: Range, label = 'Angle from nadir'): Axis => ({ label, unit: '°', range, digits: 1 });
 

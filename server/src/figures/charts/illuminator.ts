@@ -4,7 +4,7 @@ import { toDegrees, toRadians } from '../../model/units';
 import { coordinatesOf, mirrored, rangeOf, uprightAt } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Layer, type Line, type Point } from '../plot/types';
 import { frequencyText, quantity } from '../wording';
-import { angleAxis, gainAxis, gainPoints, ghost, handLayers, knowsPolarization, nearest, type Choice } from './common';
+import { angleAxis, gainAxis, gainPoints, ghost, handLayers, nearest, type Choice } from './common';
 import { METAL } from './profile';
 
 export function illuminatorChart(report: Report, choice: Choice): Chart {
@@ -47,8 +47,7 @@ function describe(report: Report): string {
     hand.toUpperCase(),
     beamwidthDeg === undefined ? 'never 10 dB down in front' : `10 dB beamwidth ${quantity(beamwidthDeg, '°')}`,
   ];
-  if (kind !== 'file' || knowsPolarization(report))
-    facts.push(`axial ratio ${quantity(axialRatioDb, 'dB', 2)} on axis`);
+  if (axialRatioDb !== null) facts.push(`axial ratio ${quantity(axialRatioDb, 'dB', 2)} on axis`);
   if (phaseCenterMm !== undefined && (kind === 'file' || outlineMm.length > 0)) {
     const origin = kind === 'file' ? 'the file’s origin' : 'the base plate';
     facts.push(`phase centre ${quantity(phaseCenterMm, 'mm')} from ${origin}`);

@@ -43,6 +43,7 @@ export function axialRatioChart(report: Report, choice: Choice): Chart {
 export function ellipseChart(report: Report, choice: Choice): Chart {
   const pattern = nearest(report.patterns, choice.frequencyHz);
   const { axialRatioDb, tiltDeg, hand } = pattern;
+  if (axialRatioDb === null) return { plots: [], notes: [] };
   const [cos, sin] = [Math.cos(toRadians(tiltDeg)), Math.sin(toRadians(tiltDeg))];
   // θ̂ × φ̂ points at the viewer, so a right-hand wave turns from θ̂ toward φ̂.
   const minor = (hand === 'rhcp' ? 1 : -1) / amplitude(axialRatioDb);
@@ -64,7 +65,8 @@ export function ellipseChart(report: Report, choice: Choice): Chart {
     plots: [{ projection: 'to-scale', x: axis('Eθ'), y: axis('Eφ'), layers }],
     notes: [
       `${hand.toUpperCase()} at ${quantity(pattern.peakAngleDeg, '°')} and ${frequencyText(pattern.frequencyHz)}, ` +
-        `coming toward you. Axial ratio ${quantity(axialRatioDb, 'dB', 2)}, tilt ${quantity(tiltDeg, '°', 0)}.`,
+        `coming toward you. Axial ratio ${quantity(axialRatioDb, 'dB', 2)}, tilt ${quantity(tiltDeg, '°', 0)}` +
+        `${pattern.spread ? ', at the worst azimuth' : ''}.`,
     ],
   };
 }

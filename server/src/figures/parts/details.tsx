@@ -2,8 +2,7 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../model/finding';
 import type { MetricSpan, PolynomialFit } from '../../model/report';
-import { fixed, metricName, quantity } from '../wording';
-import { digitsFor } from './margins';
+import { digitsFor, fixed, metricName, quantity } from '../wording';
 import { TONE_SYMBOLS } from './verdict';
 
 export function Findings({ findings }: { findings: Finding[] }): JSX.Element {

@@ -1,15 +1,12 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../model/report';
-import { fixed, frequencyText, quantity, signed, withUnit } from '../wording';
-import { isMarginal, TONE_SYMBOLS, type Tone } from './verdict';
+import { isMarginal, marginText, placeText, symbolOf, toneOf, valueText } from './verdict';
 
 interface Props {
   requirements: Verdict[];
   /** Makes each row a way to the requirement's line. */
   onReveal?: (index: number) => void;
 }
-
-export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);
 
 export function Margins({ requirements, onReveal }: Props): JSX.Element {
   return (
@@ -34,13 +31,13 @@ export function Margins({ requirements, onReveal }: Props): JSX.Element {
 
 function Row({ verdict, onReveal }: { verdict: Verdict; onReveal?: () => void }): JSX.Element {
   const { status, text, message } = verdict;
-  const tone: Tone = status === 'unchecked' || isMarginal(verdict) ? 'doubtful' : status;
+  const tone = toneOf(verdict);
   return (
     <>
       <tr class={`requirement tone-${tone}`} data-status={status} title={message} onClick={onReveal}>
         <td class="symbol">
           <span role="img" aria-label={status}>
-            {status === 'unchecked' ? '?' : TONE_SYMBOLS[tone]}
+            {symbolOf(verdict)}
           </span>
         </td>
         <td class="text">{onReveal ? <button type="button">{text}</button> : text}</td>
@@ -56,22 +53,4 @@ function Row({ verdict, onReveal }: { verdict: Verdict; onReveal?: () => void })
       )}
     </>
   );
-}
-
-function valueText({ value, unit }: Verdict): string {
-  if (value === null) return '–';
-  return typeof value === 'string' ? value.toUpperCase() : quantity(value, unit, digitsFor(unit));
-}
-
-function marginText({ margin, marginUnit, uncertainty }: Verdict): string {
-  if (margin === null) return '–';
-  const digits = digitsFor(marginUnit);
-  const isVisible = uncertainty !== undefined && Number(uncertainty.toFixed(digits)) > 0;
-  return withUnit(signed(margin, digits) + (isVisible ? ` ±${fixed(uncertainty, digits)}` : ''), marginUnit);
-}
-
-function placeText({ frequencyHz, angleDeg }: Verdict): string {
-  return [frequencyHz === null ? '' : frequencyText(frequencyHz), angleDeg === undefined ? '' : quantity(angleDeg, '°')]
-    .filter(Boolean)
-    .join(', ');
 }

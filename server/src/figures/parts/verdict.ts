@@ -1,5 +1,16 @@
+import type { Finding } from '../../model/finding';
 import type { Report, Verdict } from '../../model/report';
-import { bandText, counted, METHOD_NAMES, quantity } from '../wording';
+import {
+  bandText,
+  counted,
+  digitsFor,
+  fixed,
+  frequencyText,
+  METHOD_NAMES,
+  quantity,
+  signed,
+  withUnit,
+} from '../wording';
 
 /** `doubtful`: nothing failed, but something is unchecked or warned of. `plain`: nothing was asked. */
 export type Tone = 'met' | 'failed' | 'doubtful' | 'plain';
@@ -10,10 +21,15 @@ export const TONE_SYMBOLS: Record<Tone, string> = { met: '✓', failed: '✗', d
 export const isMarginal = ({ status, margin, uncertainty }: Verdict): boolean =>
   status === 'met' && margin !== null && uncertainty !== undefined && margin < uncertainty;
 
-export function verdictOf({ requirements, findings }: Report): { tone: Tone; text: string } {
+/** Without those that only repeat a row of the table of margins. */
+export const otherFindings = ({ findings }: Report): Finding[] =>
+  findings.filter(({ code }) => code !== 'requirement-failed' && code !== 'requirement-unchecked');
+
+export function verdictOf(report: Report): { tone: Tone; text: string } {
+  const { requirements } = report;
   const count = (status: Verdict['status']): number => requirements.filter((each) => each.status === status).length;
   const [failed, unchecked, total] = [count('failed'), count('unchecked'), requirements.length];
-  const warnings = findings.filter(({ severity }) => severity !== 'info').length;
+  const warnings = otherFindings(report).filter(({ severity }) => severity !== 'info').length;
   const warned = warnings > 0 ? `, ${counted(warnings, 'warning')}` : '';
   const ofAll = `of ${counted(total, 'requirement')}`;
   if (failed > 0) {
@@ -33,4 +49,28 @@ export function basisOf(report: Report): string {
       ? 'no error estimate'
       : `mesh error ${quantity(Math.ceil(gainErrorDb * 100) / 100 || 0.01, 'dB', 2)}`;
   return `${METHOD_NAMES[method]}, ${error} · ${bandText(report)}`;
+}
+
+export const toneOf = (verdict: Verdict): Tone =>
+  verdict.status === 'unchecked' || isMarginal(verdict) ? 'doubtful' : verdict.status;
+
+export const symbolOf = (verdict: Verdict): string =>
+  verdict.status === 'unchecked' ? '?' : TONE_SYMBOLS[toneOf(verdict)];
+
+export function valueText({ value, unit }: Verdict): string {
+  if (value === null) return '–';
+  return typeof value === 'string' ? value.toUpperCase() : quantity(value, unit, digitsFor(unit));
+}
+
+export function marginText({ margin, marginUnit, uncertainty }: Verdict): string {
+  if (margin === null) return '–';
+  const digits = digitsFor(marginUnit);
+  const isVisible = uncertainty !== undefined && Number(uncertainty.toFixed(digits)) > 0;
+  return withUnit(signed(margin, digits) + (isVisible ? ` ±${fixed(uncertainty, digits)}` : ''), marginUnit);
+}
+
+export function placeText({ frequencyHz, angleDeg }: Verdict): string {
+  return [frequencyHz === null ? '' : frequencyText(frequencyHz), angleDeg === undefined ? '' : quantity(angleDeg, '°')]
+    .filter(Boolean)
+    .join(', ');
 }
