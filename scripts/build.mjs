@@ -1,34 +1,31 @@
 // Bundles the product into dist/, so that neither the .vsix nor the tarball needs node_modules.
 // With --debug the bundles are left readable and get source maps.
-import { existsSync } from 'node:fs';
-import { execFileSync } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import buildKernels from './build-kernels.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const debug = process.argv.includes('--debug');
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(join(root, path))));
 
 const BUNDLES = [
   {
-    entryPoints: present({
+    entryPoints: {
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       'task-worker': 'server/src/host/task-worker.ts',
       'job-worker': 'server/src/host/job-worker.ts',
       extension: 'client/src/extension.ts',
-    }),
+    },
     platform: 'node',
     target: 'node20',
     format: 'cjs',
     external: ['vscode'],
   },
   {
-    entryPoints: present({ webview: 'client/webview/main.ts' }),
+    entryPoints: { webview: 'client/webview/main.ts' },
     platform: 'browser',
     target: 'es2022',
     format: 'iife',
@@ -46,13 +43,11 @@ const common = {
   logLevel: 'warning',
 };
 
-if (existsSync(join(root, 'scripts/build-kernels.mjs')))
-  execFileSync(process.execPath, ['scripts/build-kernels.mjs'], { cwd: root, stdio: 'inherit' });
+await buildKernels();
 await rm(join(root, 'dist'), { recursive: true, force: true });
 // esbuild has already printed what went wrong.
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle }))).catch(() =>
   process.exit(1),
 );
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => join(root, input)));
-await (await import('node:fs/promises')).mkdir(join(root, 'dist'), { recursive: true });
 await writeFile(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), licenceNotices(inputs));

@@ -34,7 +34,7 @@ export const systemCode = (error: unknown): string | undefined => (error as Node
 /** A code and a sentence for anything that may be thrown. */
 export function explain(error: unknown): { code: string; message: string } {
   if (error instanceof HostError) return { code: error.code, message: error.message };
-  if (error instanceof SpecError) return error.finding;
+  if (error instanceof SpecError) return { code: error.finding.code, message: error.message };
   const detail = error instanceof Error ? error.message : String(error);
   if (systemCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed|out of memory/i.test(detail)) {
     const message = 'The solver ran out of memory. Try a smaller reflector, a narrower band or physical optics.';
