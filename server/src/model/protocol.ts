@@ -4,10 +4,14 @@ import type { Report } from './report';
 export interface InitializationOptions {
   /** False in Restricted Mode: nothing outside the workspace folders is read. */
   trusted?: boolean;
+  /** The client has a preview: it implements `SHOW_PREVIEW_COMMAND`, and shows `isoflux/status` for progress. */
+  preview?: boolean;
 }
 
 /** The command of the code lens, given the document's uri. */
 export const SHOW_PREVIEW_COMMAND = 'isoflux.showPreview';
+/** For other clients the lens has this command, which the server runs: it solves the text as it stands. */
+export const SOLVE_COMMAND = 'isoflux.solveDocument';
 
 export interface SolverStatus {
   uri: string;
