@@ -19,6 +19,13 @@ export const affine = (input: Tracked, factor: number, offset = 0): Tracked => (
 
 export const minus = (a: Tracked, b: Tracked): Tracked => derived(a.value - b.value, [1, a], [-1, b]);
 
+/** `flatMap`, which in V8 takes several times as long. */
+export function collect<Item>(items: readonly Item[], read: (item: Item) => Tracked[]): Tracked[] {
+  const all: Tracked[] = [];
+  for (const item of items) for (const one of read(item)) all.push(one);
+  return all;
+}
+
 export const least = (inputs: Tracked[]): Tracked => inputs.reduce((a, b) => (b.value < a.value ? b : a));
 export const most = (inputs: Tracked[]): Tracked => inputs.reduce((a, b) => (b.value > a.value ? b : a));
 
@@ -28,7 +35,7 @@ export const mean = (inputs: Tracked[]): Tracked => ({
 });
 
 /** A share this small moves no gradient, and skipping it saves most of the work of pulling. */
-const NEGLIGIBLE_SHARE = 1e-7;
+const NEGLIGIBLE_SHARE = 1e-5;
 
 /** −ln Σ exp(−sharpness · x) / sharpness: smooth, and below the least by at most ln(count) / sharpness. */
 export function softLeast(inputs: Tracked[], sharpness: number): Tracked {

@@ -6,6 +6,7 @@ import type { Engine, Illuminator } from '../../antenna/types';
 import type { SpecPath } from '../../model/finding';
 import type { ReflectorOfKind, ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
+import { loadPoints } from '../files';
 import { raysProfile } from './drawn';
 import { designOptimized } from './optimized';
 import { placeRim, polynomialTo } from './rim';
@@ -30,8 +31,8 @@ const DESIGNERS: { [K in Kind]: Designer<K> } = {
   flat: (reflector, { spec, illuminator }) => drawn(polynomialTo(placeRim(reflector, illuminator), [0], spec)),
   parabolic: (reflector, { spec, illuminator }) =>
     drawn(polynomialTo(placeRim(reflector, illuminator), [0, 1 / (4 * reflector.focalLength)], spec)),
-  points: (reflector, { spec }) => {
-    const points = 'points' in reflector.source ? reflector.source.points : [];
+  points: async (reflector, { spec, engine }) => {
+    const points = await loadPoints(reflector.source, engine);
     return drawn(pointsProfile(points, wavelength(spec.frequency), shapeField(reflector)));
   },
 };

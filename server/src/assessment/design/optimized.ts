@@ -1,9 +1,10 @@
 /** A free-form spline that makes its goal as large as the written requirements allow. */
 import { heightAt, radiusOf, type Profile } from '../../antenna/profile';
 import { SpecError } from '../../model/finding';
-import type { Goal, Method, ReflectorOfKind, Requirement } from '../../model/spec';
+import { oppositeHand, type Goal, type Method, type ReflectorOfKind, type Requirement } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { marginUnitOf } from '../bounds';
+import { METHOD_NAMES } from '../method';
 import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
 import { inputsKey } from './inputs-key';
 import { optimizerStarts } from './optimizer-starts';
@@ -14,7 +15,7 @@ import type { Brief } from './search/problem';
 import { FINE } from './search/sampling';
 import { check, goalOf, meritOf, Search, type Plan } from './search/search';
 import { designShaped } from './shaped';
-import { METHOD_NAMES, noClearProfile, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
+import { noClearProfile, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
 import { checkDiameter } from './size';
 import type { Commission, Design } from './types';
 
@@ -36,6 +37,7 @@ const PLAN: Plan = {
   ],
   fullWork: 40_000,
   mostChecks: 5,
+  worthACheck: 0.03,
   pursuesGoal: true,
 };
 
@@ -71,7 +73,7 @@ async function briefFor(commission: Commission, goal: Goal, requirements: Requir
   const shape = [BOUNDED_SLOPE, boundedCurvature(LEAST_BEND_RADIUS * wavelength(spec.frequency))];
   return {
     distance: spec.reflector.distance,
-    hand: illuminator.hand,
+    hand: oppositeHand(illuminator.hand),
     goals: [{ share: 1, demands: pursued }],
     demands: [...written.filter((demand) => !pursued.includes(demand)), ...shape],
   };

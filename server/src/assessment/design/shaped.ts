@@ -2,12 +2,13 @@
 import { heightAt, radiusOf, type Profile } from '../../antenna/profile';
 import { quinticThrough } from '../../antenna/reflectors/polynomial';
 import { SpecError, type Finding } from '../../model/finding';
-import type { ReflectorOfKind, Requirement } from '../../model/spec';
+import { oppositeHand, type ReflectorOfKind, type Requirement } from '../../model/spec';
 import { toDegrees, toRadians } from '../../model/units';
 import { measure } from '../judge';
 import { effectiveRequirements } from '../rules';
 import { trimmed } from '../wording';
 import { degrees } from '../../antenna/reflectors/wording';
+import { METHOD_NAMES } from '../method';
 import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
 import { levellingMap, START_STEPS } from './ray-maps';
 import { describeRim, placeRim, synthesizeTo, type RimPlace } from './rim';
@@ -22,7 +23,7 @@ import {
 } from './search/demands';
 import type { Brief } from './search/problem';
 import { Search, type Checked, type Plan, type Start } from './search/search';
-import { METHOD_NAMES, noClearProfile, quoted, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
+import { noClearProfile, quoted, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
 import { checkDiameter } from './size';
 import type { Commission, Design } from './types';
 
@@ -48,6 +49,7 @@ const PLAN: Plan = {
   polishing: [[6, 50]],
   fullWork: 100_000,
   mostChecks: 6,
+  worthACheck: 0.25,
   pursuesGoal: false,
 };
 
@@ -93,7 +95,7 @@ async function briefFor(commission: Commission, requirements: Requirement[], tar
   );
   return {
     distance: spec.reflector.distance,
-    hand: illuminator.hand,
+    hand: oppositeHand(illuminator.hand),
     demands: [...demands, targetDemand(targetDeg), noHoleDemand(targetDeg), BOUNDED_SLOPE],
     goals: [
       { share: 1, demands: levelOf('peak_gain', setting) },

@@ -1,6 +1,6 @@
 /** Telling the user what stood in a search's way. */
 import { SpecError, type Finding } from '../../model/finding';
-import type { Method, Requirement, Spec } from '../../model/spec';
+import type { Requirement, Spec } from '../../model/spec';
 import { listed } from '../wording';
 import type { Demand } from './search/demands';
 
@@ -10,12 +10,6 @@ export interface Shortfall {
   /** Met, but with nothing to give. */
   binding: number[];
 }
-
-export const METHOD_NAMES: Record<Method, string> = {
-  huygens: "Huygens' method",
-  physical_optics: 'physical optics',
-  full_wave: 'full wave',
-};
 
 export function shortfallOf(requirements: Requirement[], margins: Map<Demand, number>): Shortfall {
   const where = (holds: (margin: number, demand: Demand) => boolean): number[] =>

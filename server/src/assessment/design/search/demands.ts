@@ -1,7 +1,7 @@
 /** What a search must achieve, each as margins that are not negative when it is met. */
 import type { Requirement } from '../../../model/spec';
 import { toRadians } from '../../../model/units';
-import { affine, derived, least, mean, minus, most, type Tracked } from '../../../numeric/tracked';
+import { affine, collect, derived, least, mean, minus, most, type Tracked } from '../../../numeric/tracked';
 import { boundsOf, isFloor, worstSideOf } from '../../bounds';
 import { GAUGES, samplesWithin, type GaugeSetting } from './gauges';
 import { rayAngleOf, type AngleGrid, type Station, type Trial } from './trial';
@@ -24,12 +24,13 @@ export interface Demand {
 
 /** How far the best gain between two angles stands above each lobe outside them, which must not take over the peak. */
 function leadOverOtherLobes(grid: AngleGrid, lowDeg: number, highDeg: number): Margins {
-  const inside = new Set(samplesWithin(grid, toRadians(lowDeg) - grid.step, toRadians(highDeg) + grid.step));
+  const inside = samplesWithin(grid, toRadians(lowDeg) - grid.step, toRadians(highDeg) + grid.step);
+  if (inside.length === 0) return () => [];
+  const isOutside = grid.angles.map((_, index) => !inside.includes(index));
   return ({ cuts }) =>
-    cuts.flatMap((cut) => {
-      if (inside.size === 0) return [];
-      const best = most([...inside].map((index) => cut.gains[index]));
-      return cut.lobes().flatMap((index) => (inside.has(index) ? [] : [minus(best, cut.gains[index])]));
+    collect(cuts, (cut) => {
+      const best = most(inside.map((index) => cut.gains[index]));
+      return cut.lobes.filter((index) => isOutside[index]).map((index) => minus(best, cut.gains[index]));
     });
 }
 
@@ -48,17 +49,19 @@ export function requirementDemand(requirement: Requirement, weight: number, sett
       if (requirement.metric !== 'peak_angle') return [own];
       return [own, sign > 0 ? leadOverOtherLobes(grid, limit, 90) : leadOverOtherLobes(grid, 0, limit)];
     });
-    return (trial) => ([] as Tracked[]).concat(...parts.map((part) => part(trial)));
+    return (trial) => collect(parts, (part) => part(trial));
   };
   return [{ requirement, weight, scale, reserve: gauge.reserve / scale, angles, margins }];
 }
 
 export const TARGET_TOLERANCE_DEG = 1;
+/** A lobe this near the target is the wanted one, wandering with frequency and azimuth. */
+const LOBE_REACH_DEG = 5;
 
 /** The peak's mean angle over band and azimuth, close to the target. */
 export function targetDemand(targetDeg: number): Demand {
   const margins = (grid: AngleGrid): Margins => {
-    const lead = leadOverOtherLobes(grid, targetDeg, targetDeg);
+    const lead = leadOverOtherLobes(grid, targetDeg - LOBE_REACH_DEG, targetDeg + LOBE_REACH_DEG);
     return (trial) => {
       const miss = affine(mean(trial.cuts.map((cut) => cut.peak().angle)), 1, -targetDeg);
       return [affine(miss, 1, TARGET_TOLERANCE_DEG), affine(miss, -1, TARGET_TOLERANCE_DEG), ...lead(trial)];
@@ -104,7 +107,7 @@ const shapeDemand = (marginsAt: (station: Station, distance: number) => Tracked[
   scale: 1,
   reserve: 0.1,
   angles: [],
-  margins: () => (trial) => trial.stations.flatMap((station) => marginsAt(station, trial.distance)),
+  margins: () => (trial) => collect(trial.stations, (station) => marginsAt(station, trial.distance)),
 });
 
 export const BOUNDED_SLOPE = shapeDemand(slopeMargins);

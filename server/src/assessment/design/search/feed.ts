@@ -1,45 +1,47 @@
-import { orderOfHand } from '../../../antenna/solvers/waves';
-import type { FarField } from '../../../antenna/types';
-import { oppositeHand, type Hand } from '../../../model/spec';
-import { add, complex, elementAt, scale, subtract, type Complex } from '../../../numeric/complex';
+import { turnAround } from '../../../antenna/far-field';
+import type { FarField, Harmonic } from '../../../antenna/types';
+import { add, complex, scale, subtract, type Complex, type ComplexArray } from '../../../numeric/complex';
 
-/** The sum and the difference of the two hands of an illuminator's main harmonic, against ψ. */
-export interface Feed {
-  frequency: number;
-  step: number;
-  sums: Complex[];
-  differences: Complex[];
+/** An illuminator's far field in the antenna's frame, without the harmonics that are too weak to steer a search. */
+export function feedOf(alone: FarField, leastShare: number): FarField {
+  const field = turnAround(alone);
+  const powers = field.harmonics.map(({ rhcp, lhcp }) =>
+    rhcp.re.reduce((sum, re, i) => {
+      const gain = re ** 2 + rhcp.im[i] ** 2 + lhcp.re[i] ** 2 + lhcp.im[i] ** 2;
+      return sum + gain * Math.sin(i * field.step);
+    }, 0),
+  );
+  const strongest = Math.max(...powers);
+  return { ...field, harmonics: field.harmonics.filter((_, index) => powers[index] >= leastShare * strongest) };
 }
 
+/** The left hand plus and minus the right. */
 export interface FeedSample {
   sum: Complex;
   difference: Complex;
-  /** Derivatives by ψ. */
-  sumRate: Complex;
-  differenceRate: Complex;
 }
 
-/** From the illuminator's own frame to the antenna's, where the order and the sign of the field reverse. */
-export function feedOf({ frequency, step, harmonics }: FarField, hand: Hand): Feed {
-  const main = harmonics.find(({ order }) => order === -orderOfHand(hand));
-  const combined = (sign: number): Complex[] =>
-    Array.from(harmonics[0].rhcp.re, (_, index) =>
-      main
-        ? subtract(scale(elementAt(main[oppositeHand(hand)], index), -sign), elementAt(main[hand], index))
-        : complex(0),
-    );
-  return { frequency, step, sums: combined(1), differences: combined(-1) };
+const combined = (left: Complex, right: Complex): FeedSample => ({
+  sum: add(left, right),
+  difference: subtract(left, right),
+});
+
+const intervalOf = ({ rhcp }: Harmonic, position: number): number => Math.min(Math.floor(position), rhcp.re.length - 2);
+
+const riseOf = ({ re, im }: ComplexArray, index: number): Complex =>
+  complex(re[index + 1] - re[index], im[index + 1] - im[index]);
+
+/** Linear between samples, so that `feedRateAt` is its exact derivative. */
+export function feedAt(harmonic: Harmonic, step: number, theta: number): FeedSample {
+  const index = intervalOf(harmonic, theta / step);
+  const share = theta / step - index;
+  const between = ({ re, im }: ComplexArray): Complex =>
+    complex(re[index] + share * (re[index + 1] - re[index]), im[index] + share * (im[index + 1] - im[index]));
+  return combined(between(harmonic.lhcp), between(harmonic.rhcp));
 }
 
-export function feedAt({ step, sums, differences }: Feed, psi: number): FeedSample {
-  const index = Math.min(Math.floor(psi / step), sums.length - 2);
-  const beyond = psi - index * step;
-  const sumRate = scale(subtract(sums[index + 1], sums[index]), 1 / step);
-  const differenceRate = scale(subtract(differences[index + 1], differences[index]), 1 / step);
-  return {
-    sum: add(sums[index], scale(sumRate, beyond)),
-    difference: add(differences[index], scale(differenceRate, beyond)),
-    sumRate,
-    differenceRate,
-  };
+/** By θ. */
+export function feedRateAt(harmonic: Harmonic, step: number, theta: number): FeedSample {
+  const index = intervalOf(harmonic, theta / step);
+  return combined(scale(riseOf(harmonic.lhcp, index), 1 / step), scale(riseOf(harmonic.rhcp, index), 1 / step));
 }

@@ -8,7 +8,7 @@ import type { OrbitSpec, Requirement, Spec } from '../../../model/spec';
 import { toDecibels, toDegrees, toRadians } from '../../../model/units';
 import { polylineAt, type Polyline } from '../../../numeric/polyline';
 import { evenBreaks } from '../../../numeric/quadrature';
-import { affine, constant, derived, least, minus, most, type Tracked } from '../../../numeric/tracked';
+import { affine, collect, constant, derived, least, minus, most, type Tracked } from '../../../numeric/tracked';
 import { fluxCaseOf } from '../../metrics/link';
 import { Unknown } from '../../metrics/types';
 import type { Side } from '../../pattern/extremes';
@@ -69,7 +69,7 @@ function sweep({
     const offsets = offset && indices.map((index) => offset(grid.angles[index]));
     const samplesOf = (cut: TrialCut): Tracked[] =>
       indices.map((index, place) => (offsets ? affine(read(cut, index), 1, -offsets[place]) : read(cut, index)));
-    return (trial, side) => ([] as Tracked[]).concat(...trial.cuts.map((cut) => reduce(samplesOf(cut), side, cut)));
+    return (trial, side) => collect(trial.cuts, (cut) => reduce(samplesOf(cut), side, cut));
   };
   return { reserve: GAIN_RESERVE, angles, probe };
 }
@@ -81,7 +81,7 @@ function spread(samples: Tracked[], side: Side): Tracked[] {
   const [bottom, top] = [least(samples), most(samples)];
   return side === 'low'
     ? [minus(top, bottom)]
-    : samples.flatMap((sample) => [minus(sample, bottom), minus(top, sample)]);
+    : collect(samples, (sample) => [minus(sample, bottom), minus(top, sample)]);
 }
 
 const overCoverage = (orbit: OrbitSpec, reduce: Sweep['reduce']): Gauge =>

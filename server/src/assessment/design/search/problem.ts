@@ -1,15 +1,12 @@
 /** The cost of a profile and its gradient, by the search's own physical optics plus what the true method has taught. */
-import { azimuthsOf, cutAt, fieldAt } from '../../../antenna/far-field';
-import { heightAt, radiusOf, secondDerivativeAt, slopeAt, type Profile } from '../../../antenna/profile';
-import { orderOfHand } from '../../../antenna/solvers/waves';
-import type { FarField, Solution } from '../../../antenna/types';
-import { oppositeHand, type Hand } from '../../../model/spec';
-import { elementAt, multiply, polar, subtract, tabulate, type ComplexArray } from '../../../numeric/complex';
+import { heightAt, secondDerivativeAt, slopeAt, type Profile } from '../../../antenna/profile';
+import type { Solution } from '../../../antenna/types';
+import type { Hand } from '../../../model/spec';
 import { dot, type Evaluation } from '../../../numeric/minimize';
-import { affine, least, softLeast, type Tracked } from '../../../numeric/tracked';
+import { affine, collect, least, softLeast, type Tracked } from '../../../numeric/tracked';
 import type { Demand, Margins } from './demands';
 import type { Sampling } from './sampling';
-import { emptyHands, PatternModel, type Hands } from './pattern-model';
+import { PatternModel } from './pattern-model';
 import { TrialCut, type Trial } from './trial';
 
 /** A part of what is to be made as large as possible: `share` times the least margin among its demands. */
@@ -20,7 +17,7 @@ export interface Goal {
 
 export interface Brief {
   distance: number;
-  /** The illuminator's. */
+  /** The one in which gain counts. */
   hand: Hand;
   goals: Goal[];
   demands: Demand[];
@@ -41,15 +38,9 @@ export const allDemands = ({ goals, demands }: Brief): Demand[] => [
 /** Per dB² inside the reserve. A demand that costs the goal a decibel for a decibel settles 0.03 dB inside. */
 const STIFFNESS = 16;
 /** The goal's decibels that a decibel nearer to a conceded demand is worth. */
-export const CONCEDED_PULL = 2;
-const MOST_AZIMUTHS = 8;
+export const CONCEDED_PULL = 1;
 
 const DERIVATIVES = [heightAt, slopeAt, secondDerivativeAt];
-
-const plus = (a: ComplexArray, b: ComplexArray): ComplexArray => ({
-  re: a.re.map((value, index) => value + b.re[index]),
-  im: a.im.map((value, index) => value + b.im[index]),
-});
 
 /** Quadratic in the shortfall near the limit, and ever softer beyond, so that no one demand overrides the rest. */
 function penalty(margins: Tracked[], { reserve, weight }: Demand): Tracked {
@@ -69,8 +60,6 @@ export class Problem {
   /** For z, z′ and z″: each basis profile at each radius. */
   private readonly basisSamples: Float64Array[][];
   private readonly readers: Map<Demand, Margins>;
-  /** For each frequency and azimuth, the true field less the model's at the last profile checked. */
-  private defects?: Hands[][];
   /** How much lower the judge found each margin, looking between the model's samples. */
   private readonly allowances = new Map<Demand, number>();
 
@@ -80,15 +69,12 @@ export class Problem {
     readonly basis: Profile[],
     readonly sampling: Sampling,
   ) {
-    const { feeds, rings, grid } = sampling;
-    this.models = feeds.map((feed) => new PatternModel(feed, brief.distance, rings, grid.angles));
+    const { feeds, rings, grid, azimuths } = sampling;
+    const layout = { distance: brief.distance, rings, angles: grid.angles };
+    this.models = feeds.map((feed) => new PatternModel(feed, layout, azimuths));
     this.radii = [...rings.nodes, ...basis[0].breaks];
     this.basisSamples = basis.map((change) => this.sample(change));
     this.readers = new Map(allDemands(brief).map((demand) => [demand, demand.margins(grid)]));
-  }
-
-  get radius(): number {
-    return radiusOf(this.basis[0]);
   }
 
   /** The cost of `start` + Σ xₙ basisₙ, as a function of x. */
@@ -97,7 +83,10 @@ export class Problem {
     return (x) => {
       const shape = origin.map((values, order) => {
         const moved = values.slice();
-        x.forEach((amount, n) => this.basisSamples[n][order].forEach((change, i) => (moved[i] += amount * change)));
+        x.forEach((amount, n) => {
+          const change = this.basisSamples[n][order];
+          for (let index = 0; index < moved.length; index++) moved[index] += amount * change[index];
+        });
         return moved;
       });
       const { trial, gatherGradient } = this.tryShape(shape);
@@ -119,41 +108,18 @@ export class Problem {
     return new Map(allDemands(this.brief).map((demand) => [demand, least(this.read(demand, trial)).value]));
   }
 
-  /**
-   * Defect correction: from now on the model gives exactly `solutions` for this profile, and their like for its
-   * neighbours. That takes in edge currents, the feed's body and its other harmonics. Returns the margins there.
-   */
+  /** Learns from the true method's fields and the judge's margins for a profile. Returns all of its margins. */
   correct(profile: Profile, solutions: Solution[], judged: Map<Demand, number>): Map<Demand, number> {
     const [heights, slopes] = this.sample(profile);
-    this.defects = this.models.map((model, index) => {
-      const solved = solutions.find(({ field }) => field.frequency === this.sampling.feeds[index].frequency);
-      const own = model.radiate({ heights, slopes });
-      return solved ? this.defectsOf(solved.field, own) : [emptyHands(own.co.re.length)];
-    });
+    for (const { field } of solutions) {
+      this.models.find(({ frequency }) => frequency === field.frequency)?.correct({ heights, slopes }, field);
+    }
     this.allowances.clear();
     const margins = this.marginsOf(profile);
     for (const [demand, margin] of judged) {
       this.allowances.set(demand, Math.max(0, (margins.get(demand) ?? margin) - margin));
     }
     return new Map([...margins, ...judged]);
-  }
-
-  private defectsOf(field: FarField, own: Hands): Hands[] {
-    const { hand } = this.brief;
-    const azimuths = azimuthsOf(field);
-    const stride = Math.ceil(azimuths.length / MOST_AZIMUTHS);
-    return azimuths
-      .filter((_, index) => index % stride === 0)
-      .map((azimuth) => {
-        const cut = cutAt(field, azimuth);
-        const samples = this.sampling.grid.angles.map((theta) => fieldAt(cut, theta));
-        const unturn = polar(1, -orderOfHand(hand) * azimuth);
-        const defect = (of: Hand, modelled: ComplexArray): ComplexArray =>
-          tabulate(samples.length, (index) =>
-            subtract(multiply(samples[index][of], unturn), elementAt(modelled, index)),
-          );
-        return { co: defect(oppositeHand(hand), own.co), cross: defect(hand, own.cross) };
-      });
   }
 
   private sample(profile: Profile): Float64Array[] {
@@ -168,7 +134,7 @@ export class Problem {
 
   private costTerms(trial: Trial, { sharpness, conceded }: Stance): Tracked[] {
     const goals = this.brief.goals.map(({ share, demands }) => {
-      const margins = ([] as Tracked[]).concat(...demands.map((demand) => this.read(demand, trial)));
+      const margins = collect(demands, (demand) => this.read(demand, trial));
       return affine(softLeast(margins, sharpness), -share);
     });
     const demands = this.brief.demands.flatMap((demand) => {
@@ -182,7 +148,7 @@ export class Problem {
 
   /** After pulling on the trial's numbers, `gatherGradient` gives the derivatives by z, z′ and z″ at each radius. */
   private tryShape(shape: Float64Array[]): { trial: Trial; gatherGradient: () => Float64Array[] } {
-    const { feeds, grid } = this.sampling;
+    const { grid } = this.sampling;
     const gradient = shape.map(({ length }) => new Float64Array(length));
     const tracked = (order: number, index: number): Tracked => ({
       value: shape[order][index],
@@ -196,19 +162,15 @@ export class Problem {
     }));
 
     const surface = { heights: shape[0], slopes: shape[1] };
-    const sensitivities = this.models.map(() => emptyHands(grid.angles.length));
-    const cuts = this.models.flatMap((model, index) => {
-      const own = model.radiate(surface);
-      const fields = this.defects?.[index].map(({ co, cross }) => ({
-        co: plus(own.co, co),
-        cross: plus(own.cross, cross),
-      }));
-      return (fields ?? [own]).map((field) => new TrialCut(feeds[index].frequency, grid, field, sensitivities[index]));
-    });
+    const cuts = this.models.flatMap((model) =>
+      model
+        .radiate(surface)
+        .map((field, cut) => new TrialCut(model.frequency, this.brief.hand, grid, field, model.sensitivities[cut])),
+    );
 
     const gatherGradient = (): Float64Array[] => {
       const bySurface = { heights: gradient[0], slopes: gradient[1] };
-      this.models.forEach((model, index) => model.pullBack(surface, sensitivities[index], bySurface));
+      for (const model of this.models) model.pullBack(surface, bySurface);
       return gradient;
     };
     return { trial: { distance: this.brief.distance, stations, cuts }, gatherGradient };

@@ -1,14 +1,17 @@
 /** Where the search looks: its frequencies, its angles and its rings. */
 import { gaussLegendre, evenBreaks, type Rule } from '../../../numeric/quadrature';
+import type { FarField } from '../../../antenna/types';
 import { toRadians } from '../../../model/units';
 import { bandFrequencies } from '../../band';
 import { shortestWavelength } from '../size';
 import type { Commission } from '../types';
-import { feedOf, type Feed } from './feed';
+import { feedOf } from './feed';
 import type { AngleGrid } from './trial';
 
 export interface Sampling {
-  feeds: Feed[];
+  /** By frequency, in the antenna's frame. */
+  feeds: FarField[];
+  azimuths: number[];
   grid: AngleGrid;
   rings: Rule;
   /** The terms in the model's sums, which is what one evaluation costs. */
@@ -20,10 +23,25 @@ export interface Resolution {
   anglesPerRipple: number;
   mostAngles: number;
   mostFrequencies: number;
+  /** For an illuminator that is not symmetric: how many cuts, and the least power of a harmonic over the strongest's. */
+  azimuths: number;
+  leastShare: number;
 }
 
-export const ROUGH: Resolution = { anglesPerRipple: 2, mostAngles: 120, mostFrequencies: 3 };
-export const FINE: Resolution = { anglesPerRipple: 4, mostAngles: 300, mostFrequencies: 9 };
+export const ROUGH: Resolution = {
+  anglesPerRipple: 2,
+  mostAngles: 120,
+  mostFrequencies: 3,
+  azimuths: 5,
+  leastShare: 0.01,
+};
+export const FINE: Resolution = {
+  anglesPerRipple: 4,
+  mostAngles: 300,
+  mostFrequencies: 9,
+  azimuths: 10,
+  leastShare: 0.002,
+};
 
 const WIDEST_STEP = toRadians(2);
 /** The integrand turns up to twice in a wavelength, and Gauss's rule needs π/2 points a turn and a few over. */
@@ -44,7 +62,7 @@ export async function samplingFor(
   { spec, illuminator }: Commission,
   radius: number,
   named: number[][],
-  { anglesPerRipple, mostAngles, mostFrequencies }: Resolution,
+  { anglesPerRipple, mostAngles, mostFrequencies, azimuths, leastShare }: Resolution,
 ): Promise<Sampling> {
   const wavelengths = radius / shortestWavelength(spec);
   const { nodes, weights } = gaussLegendre(Math.ceil(RINGS_PER_WAVELENGTH * wavelengths) + SPARE_RINGS);
@@ -63,6 +81,8 @@ export async function samplingFor(
   const affordable = Math.max(3, Math.min(mostFrequencies, Math.floor(MOST_WORK / workPerFrequency)));
   const frequencies = thinned(bandFrequencies(spec, radius, spec.reflector.distance), affordable);
   const alone = await Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
-  const feeds = alone.map(({ field }) => feedOf(field, illuminator.hand));
-  return { feeds, grid, rings, work: workPerFrequency * feeds.length };
+  const feeds = alone.map(({ field }) => feedOf(field, leastShare));
+  const cuts = alone[0].field.harmonics.length > 1 ? azimuths : 1;
+  const work = workPerFrequency * feeds.reduce((sum, { harmonics }) => sum + harmonics.length, 0);
+  return { feeds, azimuths: evenBreaks(0, 2 * Math.PI, cuts).slice(0, -1), grid, rings, work };
 }

@@ -34,6 +34,8 @@ export interface Plan {
   /** Terms of the model's sums that one evaluation may cost before the stages are shortened. */
   fullWork: number;
   mostChecks: number;
+  /** The least promised gain, in dB of the goal, for which the true method is run again. */
+  worthACheck: number;
   /** Whether a design that meets everything is still worth another check for the goal's sake. */
   pursuesGoal: boolean;
 }
@@ -51,12 +53,12 @@ interface Attempt extends Start {
   cost: number;
 }
 
-const MOST_CONCESSIONS = 4;
+const MOST_CONCESSIONS = 5;
 const MOST_FINALISTS = 3;
 /** A margin this far below zero is no accident of one start or of the model. */
 const HOPELESS = -3;
-/** In dB of the goal. */
-const WORTH_A_CHECK = 0.02;
+/** A margin that screening leaves this far below zero may still be mended by polishing. */
+const ROUGH_TOLERANCE = -0.3;
 const SHORTEST_STAGE = 12;
 
 export const goalOf = (brief: Brief, margins: Map<Demand, number>): number =>
@@ -114,10 +116,11 @@ export class Search {
       problems.set(start.basis, problem);
       attempts.push({ ...start, problem, cost: Infinity });
     }
+    const { ranked, conceded } = this.settle(attempts, this.plan.screening, ROUGH_TOLERANCE, new Set());
     let best: Checked | undefined;
-    for (const finalist of this.settle(attempts, this.plan.screening, -0.3).slice(0, MOST_FINALISTS)) {
+    for (const finalist of ranked.slice(0, MOST_FINALISTS)) {
       best = await this.refine({ ...finalist, problem: await this.problemFor(finalist.basis, FINE) }, best);
-      if (this.checks >= this.plan.mostChecks || (best && !this.deservesAnotherStart(best))) break;
+      if (this.checks >= this.plan.mostChecks || (best && !this.deservesAnotherStart(best, conceded))) break;
     }
     return best;
   }
@@ -135,10 +138,11 @@ export class Search {
     let best = bestSoFar;
     let attempt = finalist;
     let lastMerit = Infinity;
+    let lost = new Set<Demand>();
     while (this.checks < plan.mostChecks) {
-      [attempt] = this.settle([attempt], plan.polishing, 0);
+      [attempt] = this.settle([attempt], plan.polishing, 0, lost).ranked;
       const { profile } = attempt;
-      if (!this.isSound(profile) || meritOf(brief, problem.marginsOf(profile)) > lastMerit - WORTH_A_CHECK) break;
+      if (!this.isSound(profile) || meritOf(brief, problem.marginsOf(profile)) > lastMerit - plan.worthACheck) break;
       const judged = await check(this.commission, brief, profile, () => this.report());
       this.checks++;
       const margins = problem.correct(profile, judged.solutions, judged.margins);
@@ -146,14 +150,20 @@ export class Search {
       if (!best || lastMerit < meritOf(brief, best.margins)) best = { ...judged, margins };
       const isSafe = brief.demands.every((demand) => (margins.get(demand) ?? 0) >= demand.reserve / 2);
       if (isSafe && !plan.pursuesGoal) break;
+      lost = new Set(brief.demands.filter((demand) => (margins.get(demand) ?? 0) < HOPELESS));
     }
     return best;
   }
 
   /** Improves each attempt and sorts them. While the best misses a demand, that one is conceded and all begin again. */
-  private settle(attempts: Attempt[], stages: Stage[], tolerated: number): Attempt[] {
-    const conceded = new Set<Demand>();
-    for (;;) {
+  private settle(
+    attempts: Attempt[],
+    stages: Stage[],
+    tolerated: number,
+    lost: Set<Demand>,
+  ): { ranked: Attempt[]; conceded: Set<Demand> } {
+    let conceded = lost;
+    for (let concessions = 0; ; concessions++) {
       const ranked = attempts.map((attempt) => this.improve(attempt, stages, conceded)).sort((a, b) => a.cost - b.cost);
       const margins = ranked[0].problem.marginsOf(ranked[0].profile);
       const shortfall = (demand: Demand): number => (tolerated - (margins.get(demand) ?? 0)) / demand.weight;
@@ -161,8 +171,9 @@ export class Search {
         .filter((demand) => demand.weight < WEIGHTS.shape && !conceded.has(demand) && shortfall(demand) > 0)
         .sort((a, b) => shortfall(b) - shortfall(a))
         .at(0);
-      if (!worst || conceded.size === MOST_CONCESSIONS) return ranked;
-      conceded.add(worst);
+      if (!worst || concessions === MOST_CONCESSIONS) return { ranked, conceded };
+      // A lighter demand that gave way in vain gets its place back.
+      conceded = new Set([worst, ...[...conceded].filter(({ weight }) => weight >= worst.weight)]);
     }
   }
 
@@ -187,11 +198,14 @@ export class Search {
     return firstShadow(profile, distance) === undefined && clearanceOf({ profile, distance, illuminator }) > 0;
   }
 
-  private deservesAnotherStart({ margins }: Checked): boolean {
+  /** Not if every start had already failed at the same thing. */
+  private deservesAnotherStart({ margins }: Checked, conceded: Set<Demand>): boolean {
     const missed = this.brief.demands.filter(
       (demand) => demand.weight > WEIGHTS.builtIn && (margins.get(demand) ?? 0) < 0,
     );
-    return missed.length > 0 && missed.every((demand) => (margins.get(demand) ?? 0) > HOPELESS);
+    return (
+      missed.length > 0 && missed.every((demand) => !conceded.has(demand) && (margins.get(demand) ?? 0) > HOPELESS)
+    );
   }
 
   /** How long a search takes is not known beforehand, so the share done creeps toward the end. */

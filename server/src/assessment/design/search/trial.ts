@@ -1,8 +1,9 @@
 /** A profile under trial: its shape and its pattern as numbers that carry their derivatives. */
+import { oppositeHand, type Hand } from '../../../model/spec';
 import { toDegrees } from '../../../model/units';
 import type { ComplexArray } from '../../../numeric/complex';
 import { affine, derived, parabolaAt, parabolaTop, type Tracked } from '../../../numeric/tracked';
-import type { Hands } from './pattern-model';
+import type { Hands } from './harmonic-model';
 
 /** Even steps from nadir, of which `forward` reach 90°; after them come the angles that requirements name. */
 export interface AngleGrid {
@@ -44,50 +45,64 @@ export function rayAngleOf({ rho, height }: Station, distance: number): Tracked 
   return derived(Math.atan2(rho, drop), [rho / (rho * rho + drop * drop), height]);
 }
 
-/** |E|², whose change is Re(2 E* dE). */
-function powerOf(field: ComplexArray, sensitivity: ComplexArray, index: number): Tracked {
-  return {
-    value: field.re[index] ** 2 + field.im[index] ** 2 + NO_POWER,
-    pull(weight) {
-      sensitivity.re[index] += 2 * weight * field.re[index];
-      sensitivity.im[index] -= 2 * weight * field.im[index];
-    },
-  };
-}
+/** |E|² in dB at one sample, whose change is Re(2 E* dE)/|E|² in nepers. A class, as there are thousands a trial. */
+class Level implements Tracked {
+  readonly value: number;
+  readonly power: number;
 
-const inDecibels = (power: Tracked): Tracked => ({
-  value: DB_PER_NEPER * Math.log(power.value),
-  pull: (weight) => power.pull((weight * DB_PER_NEPER) / power.value),
-});
+  constructor(
+    private readonly field: ComplexArray,
+    private readonly sensitivity: ComplexArray,
+    private readonly index: number,
+  ) {
+    this.power = field.re[index] ** 2 + field.im[index] ** 2 + NO_POWER;
+    this.value = DB_PER_NEPER * Math.log(this.power);
+  }
+
+  pull(weight: number): void {
+    const { field, sensitivity, index } = this;
+    const rate = (2 * DB_PER_NEPER * weight) / this.power;
+    sensitivity.re[index] += rate * field.re[index];
+    sensitivity.im[index] -= rate * field.im[index];
+  }
+}
 
 /** The pattern at one frequency and azimuth. Pulling on its numbers gathers derivatives in `sensitivity`. */
 export class TrialCut {
-  /** dBi in the co-polar hand, at each angle of the grid. */
-  readonly gains: Tracked[];
+  /** dBi in the wanted hand, at each angle of the grid. */
+  readonly gains: Level[];
+  /** The samples up to 90° that stand above their neighbours. */
+  readonly lobes: number[] = [];
   private foundPeak?: TrialPeak;
 
   constructor(
     readonly frequency: number,
+    private readonly hand: Hand,
     private readonly grid: AngleGrid,
     private readonly field: Hands,
     private readonly sensitivity: Hands,
   ) {
-    this.gains = grid.angles.map((_, index) => inDecibels(powerOf(field.co, sensitivity.co, index)));
+    const gains = grid.angles.map((_, index) => new Level(field[hand], sensitivity[hand], index));
+    for (let index = 0; index < grid.forward; index++) {
+      const isAboveNext = index === grid.forward - 1 || gains[index].value >= gains[index + 1].value;
+      if (isAboveNext && (index === 0 || gains[index].value >= gains[index - 1].value)) this.lobes.push(index);
+    }
+    this.gains = gains;
   }
 
   /** dBi in both hands together. */
   totalGain(index: number): Tracked {
-    const [co, cross] = this.powers(index);
-    return inDecibels(derived(co.value + cross.value, [1, co], [1, cross]));
+    const [co, cross] = [this.gains[index], this.crossLevel(index)];
+    const total = co.power + cross.power;
+    return derived(DB_PER_NEPER * Math.log(total), [co.power / total, co], [cross.power / total, cross]);
   }
 
   /** 20 log((1 + q)/|1 − q|), where q is the ratio of the hands' amplitudes. */
   axialRatio(index: number): Tracked {
-    const [co, cross] = this.powers(index);
-    const q = Math.sqrt(cross.value / co.value);
-    const byLogRatio = (2 * DB_PER_NEPER * q) / (1 - q * q || NO_POWER);
-    const value = 2 * DB_PER_NEPER * Math.log((1 + q) / (Math.abs(1 - q) + NO_POWER));
-    return derived(value, [byLogRatio / cross.value, cross], [-byLogRatio / co.value, co]);
+    const [co, cross] = [this.gains[index], this.crossLevel(index)];
+    const q = Math.sqrt(cross.power / co.power);
+    const rate = (2 * q) / (1 - q * q || NO_POWER);
+    return derived(2 * DB_PER_NEPER * Math.log((1 + q) / (Math.abs(1 - q) + NO_POWER)), [rate, cross], [-rate, co]);
   }
 
   /** The highest gain up to 90°, found between samples. */
@@ -95,20 +110,9 @@ export class TrialCut {
     return (this.foundPeak ??= this.findPeak());
   }
 
-  /** The samples up to 90° that stand above their neighbours. */
-  lobes(): number[] {
-    const found: number[] = [];
-    const { gains } = this;
-    for (let index = 0; index < this.grid.forward; index++) {
-      const isAboveNext = index === this.grid.forward - 1 || gains[index].value >= gains[index + 1].value;
-      if (isAboveNext && (index === 0 || gains[index].value >= gains[index - 1].value)) found.push(index);
-    }
-    return found;
-  }
-
   private findPeak(): TrialPeak {
     const { gains, grid } = this;
-    const top = this.lobes().reduce((best, index) => (gains[index].value > gains[best].value ? index : best), 0);
+    const top = this.lobes.reduce((best, index) => (gains[index].value > gains[best].value ? index : best), 0);
     const around = top === 0 || top === grid.forward - 1 ? [top, top, top] : [top - 1, top, top + 1];
     const offset = parabolaTop(around.map((index) => gains[index]));
     const read: TrialPeak['read'] = (atSample) => parabolaAt(around.map(atSample), offset);
@@ -116,8 +120,8 @@ export class TrialCut {
     return { angle: affine(offset, stepDeg, top * stepDeg), gain: read((index) => gains[index]), read };
   }
 
-  private powers(index: number): Tracked[] {
-    const { field, sensitivity } = this;
-    return [powerOf(field.co, sensitivity.co, index), powerOf(field.cross, sensitivity.cross, index)];
+  private crossLevel(index: number): Level {
+    const other = oppositeHand(this.hand);
+    return new Level(this.field[other], this.sensitivity[other], index);
   }
 }
