@@ -105,6 +105,7 @@ describe('what is wrong is refused at its line', () => {
     ['a slip in the first row', CLEAN.replace('-90,', '-9O,'), 2],
     ['a decimal comma among commas', CLEAN.replace('\n0,5.89', '\n0,5,89'), 14],
     ['mixed decimal marks', table(['theta;dBi'], (t, l) => `${t};${t === 0 ? comma(l) : l}`), 14],
+    ['a column with the other decimal mark', table(['theta;rhcp_db;lhcp_db'], (t, l) => `${t};${l};-30,5`), 2],
     ['a second table', `${CLEAN}gain_dbi,theta_deg\n1,100\n`, 27],
     ['a last row cut short', CLEAN.replace(/,[^,]*$/, ''), 26],
   ])('%s', (_, content, line) => {

@@ -2,7 +2,7 @@
 import type { Hand } from '../model/spec';
 import { toDecibels, toRadians } from '../model/units';
 import { HANDS, type Pattern } from './pattern';
-import { describeAzimuths, fullestAzimuths, meanOverAzimuth, toRings } from './rings';
+import { fullestAzimuths, meanOverAzimuth, toRings } from './rings';
 
 export interface Curve {
   frequency?: number;
@@ -21,14 +21,14 @@ export function toCurve(pattern: Pattern): Curve {
     pattern,
     channels.map(([, power]) => power),
   );
-  const azimuths = fullestAzimuths(rings);
-  const isOneCut = azimuths.length === 2 && describeAzimuths(azimuths).cover === 'plane';
+  const { phi: azimuths, cover } = fullestAzimuths(rings);
+  const isOneCut = azimuths.length === 2 && cover === 'plane';
   const forward = azimuths.find((phi) => Math.cos(toRadians(phi - pattern.phi[0])) > 0);
 
   const points = rings
     .flatMap((ring) => {
       if (!isOneCut) return { theta: ring.theta, powers: channels.map((_, channel) => meanOverAzimuth(ring, channel)) };
-      return ring.phi.flatMap((phi, index) =>
+      return ring.azimuths.phi.flatMap((phi, index) =>
         phi !== forward && ring.theta === 0
           ? []
           : { theta: phi === forward ? ring.theta : -ring.theta, powers: ring.values.map((values) => values[index]) },

@@ -20,7 +20,8 @@ import {
 import { AXIAL_ORDER } from './field';
 import { HANDS, type Pattern } from './pattern';
 import {
-  describeAzimuths,
+  meanOverAzimuth,
+  type Azimuths,
   fullestAzimuths,
   meanOverSphere,
   spansSphere,
@@ -55,14 +56,13 @@ interface RingFit {
   rest: number;
 }
 
-const samplesOf = ({ phi, values }: Ring, hand: Hand): Complex[] => {
+const samplesOf = ({ azimuths: { phi }, values }: Ring, hand: Hand): Complex[] => {
   const [re, im] = values.slice(2 * HANDS.indexOf(hand));
   return phi.map((_, index) => complex(re[index], im[index]));
 };
 
 /** The least-squares fit of cos mφ and sin mφ. On even azimuths it is the discrete Fourier transform. */
-function seriesFitter(phi: number[]): (ring: Ring) => RingFit {
-  const { cover, widestGap, weights } = describeAzimuths(phi);
+function seriesFitter({ phi, cover, widestGap, weights }: Azimuths): (ring: Ring) => RingFit {
   const highest = Math.min(HIGHEST_ORDER, Math.ceil(180 / widestGap - 1e-3) - 1);
   // Part of a ring cannot tell the orders apart, so it is taken for that of a body of revolution.
   const orders = cover === 'full' ? Array.from({ length: highest + 1 }, (_, order) => order) : [1];
@@ -118,10 +118,10 @@ function planeFitter(axis: Ring): (ring: Ring) => RingFit {
     const [co, cross] = [oddPart(ring, main), oddPart(ring, other)];
     const term = (beam: Hand, hand: Hand, value: Complex): RingFit['values'][number] => {
       const order = AXIAL_ORDER[beam];
-      return { order, hand, value: multiply(value, polar(1, -order * toRadians(ring.phi[0]))) };
+      return { order, hand, value: multiply(value, polar(1, -order * toRadians(ring.azimuths.phi[0]))) };
     };
     const ownBeam = multiply(share, co);
-    const power = ring.values.flat().reduce((sum, value) => sum + value * value, 0) / ring.phi.length;
+    const power = ring.values.flat().reduce((sum, value) => sum + value * value, 0) / ring.azimuths.phi.length;
     return {
       values: [term(main, main, co), term(main, other, subtract(cross, ownBeam)), term(other, other, ownBeam)],
       rest: Math.max(0, power - squaredMagnitude(co) - squaredMagnitude(cross)),
@@ -132,12 +132,12 @@ function planeFitter(axis: Ring): (ring: Ring) => RingFit {
 function fitField(pattern: Pattern, field: Record<Hand, ComplexArray>): { rings: Ring[]; fits: RingFit[] } {
   const channels = HANDS.flatMap((hand) => [field[hand].re, field[hand].im]);
   const rings = toRings(pattern, channels, -1);
-  const fitters = new Map<number[], (ring: Ring) => RingFit>();
+  const fitters = new Map<Azimuths, (ring: Ring) => RingFit>();
   const fits = rings.map((ring) => {
     const fitter =
-      fitters.get(ring.phi) ??
-      (describeAzimuths(ring.phi).cover === 'plane' ? planeFitter(rings[0]) : seriesFitter(ring.phi));
-    fitters.set(ring.phi, fitter);
+      fitters.get(ring.azimuths) ??
+      (ring.azimuths.cover === 'plane' ? planeFitter(rings[0]) : seriesFitter(ring.azimuths));
+    fitters.set(ring.azimuths, fitter);
     return fitter(ring);
   });
   return { rings, fits };
@@ -145,19 +145,21 @@ function fitField(pattern: Pattern, field: Record<Hand, ComplexArray>): { rings:
 
 /** Each hand is a symmetric beam with the ring's mean amplitude, and the phase of its first half-plane. */
 function fitLevels(pattern: Pattern, unknownHand: Hand): { rings: Ring[]; fits: RingFit[] } {
-  const { power, copolar = power, phase = power.map(() => 0) } = pattern;
+  const { power, copolar = power, phase } = pattern;
   const hands = pattern.hands ?? { [unknownHand]: copolar };
-  const amplitudes = HANDS.map((hand) => hands[hand]?.map(Math.sqrt) ?? power.map(() => 0));
-  const rings = toRings(pattern, [...amplitudes, power, phase.map(Math.cos), phase.map(Math.sin)]);
-  const fits = rings.map(({ phi, values: [right, left, total, cosine, sine] }): RingFit => {
-    const { weights } = describeAzimuths(phi);
-    const values = HANDS.map((hand, index) => ({
+  const known = HANDS.filter((hand) => hands[hand]);
+  const amplitudes = known.flatMap((hand) => hands[hand]?.map(Math.sqrt) ?? []);
+  const rings = toRings(pattern, [power, ...amplitudes, ...(phase ? [phase.map(Math.cos), phase.map(Math.sin)] : [])]);
+  const fits = rings.map((ring): RingFit => {
+    const [cosine, sine] = ring.values.slice(-2);
+    const turn = phase ? Math.atan2(sine[0], cosine[0]) : 0;
+    const values = known.map((hand, index) => ({
       order: AXIAL_ORDER[hand],
       hand,
-      value: polar(weightedMean(weights, [right, left][index]), Math.atan2(sine[0], cosine[0])),
+      value: polar(meanOverAzimuth(ring, index + 1), turn),
     }));
     const held = values.reduce((sum, { value }) => sum + squaredMagnitude(value), 0);
-    return { values, rest: Math.max(0, weightedMean(weights, total) - held) };
+    return { values, rest: Math.max(0, meanOverAzimuth(ring) - held) };
   });
   return { rings, fits };
 }
@@ -180,7 +182,7 @@ export function expandPattern(pattern: Pattern, unknownHand: Hand): Expansion {
     theta: rings.map(({ theta }) => toRadians(theta)),
     terms,
     rest: meanOverSphere(rings, rests),
-    cover: describeAzimuths(fullestAzimuths(rings)).cover,
+    cover: fullestAzimuths(rings).cover,
     spansSphere: spansSphere(rings),
   };
 }

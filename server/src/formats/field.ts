@@ -2,7 +2,8 @@
 import type { Hand } from '../model/spec';
 import { fromDecibels, toRadians } from '../model/units';
 import { complexArray, type ComplexArray } from '../numeric/complex';
-import { HANDS, largest, signedAngle, smallest, type Directions, type Pattern } from './pattern';
+import { largest, smallest, sumOf } from './arrays';
+import { HANDS, signedAngle, type Directions, type Pattern } from './pattern';
 
 /** `circular` is RHCP then LHCP, with a phase reference that only the data can tell. */
 export type Basis = 'spherical' | 'ludwig3' | 'circular-ludwig3' | 'circular';
@@ -13,7 +14,6 @@ type Field = Record<Hand, ComplexArray>;
 export const AXIAL_ORDER: Record<Hand, number> = { rhcp: -1, lhcp: 1 };
 
 export const powerOf = ({ re, im }: ComplexArray): Float64Array => re.map((real, i) => real * real + im[i] * im[i]);
-export const sumOf = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => value + b[i]);
 
 export function fromPolar(magnitude: Float64Array, radians: Float64Array): ComplexArray {
   return {

@@ -1,10 +1,11 @@
 import type { FileHints } from '../model/spec';
 import { toDecibels } from '../model/units';
+import { largest, smallest } from './arrays';
 import { gigahertz } from './frequency';
-import { largest, smallest, type Pattern } from './pattern';
+import { type Pattern } from './pattern';
 import { findPeak, type Peak } from './peak';
 import { readPatternFile } from './read-pattern';
-import { describeAzimuths, fullestAzimuths, meanOverAzimuth, meanOverSphere, spansSphere, toRings } from './rings';
+import { fullestAzimuths, meanOverAzimuth, meanOverSphere, spansSphere, toRings } from './rings';
 
 /** What `isoflux inspect --json` prints. */
 export interface Inspection {
@@ -36,7 +37,7 @@ const rangeOf = (angles: Float64Array): [number, number] => [round(smallest(angl
 
 function directivityDbi(pattern: Pattern): number | null {
   const rings = toRings(pattern, [pattern.power]);
-  const { cover } = describeAzimuths(fullestAzimuths(rings));
+  const { cover } = fullestAzimuths(rings);
   if (!spansSphere(rings) || cover === 'plane' || cover === 'sector') return null;
   const means = rings.map((ring) => meanOverAzimuth(ring));
   const mean = meanOverSphere(rings, means);

@@ -1,4 +1,6 @@
+import { Columns } from './arrays';
 import { cutShort, excerpt, malformed, type FormatError } from './error';
+import { ALIGNED, scanRow, type RowSyntax } from './scan';
 
 /** Numbers as Fortran and other locales write them: 1D-3, 1.5-100, touching columns, decimal commas. */
 function unusualNumbers(line: string): number[] {
@@ -22,43 +24,6 @@ export const isNumbers = (line: string, count: number): boolean => {
   const numbers = numbersIn(line);
   return numbers.length === count && numbers.every(Number.isFinite);
 };
-
-export function concatenate(parts: Float64Array[]): Float64Array {
-  if (parts.length === 1) return parts[0];
-  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
-/** Columns of numbers that grow a row at a time. */
-export class Columns {
-  length = 0;
-  private arrays: Float64Array[];
-
-  constructor(width: number, capacity = 256) {
-    this.arrays = Array.from({ length: width }, () => new Float64Array(capacity));
-  }
-
-  push(row: ArrayLike<number>): void {
-    if (this.length === this.arrays[0].length) {
-      this.arrays = this.arrays.map((array) => {
-        const grown = new Float64Array(2 * array.length);
-        grown.set(array);
-        return grown;
-      });
-    }
-    for (let column = 0; column < this.arrays.length; column++) this.arrays[column][this.length] = row[column];
-    this.length++;
-  }
-
-  values(): Float64Array[] {
-    return this.arrays.map((array) => array.subarray(0, this.length));
-  }
-}
 
 /** Walks through a text line by line, without splitting it: a file may have millions. */
 export class Lines {
@@ -99,6 +64,15 @@ export class Lines {
     let line = this.next();
     while (line !== undefined && (line.trim() === '' || comment?.test(line))) line = this.next();
     return line;
+  }
+
+  /** Reads the next line into `row` if it is `width` plain numbers. Any other line, and the last, is left unread. */
+  scan(row: Float64Array, width: number, syntax: RowSyntax = ALIGNED): boolean {
+    const end = this.endOfLine(this.position);
+    if (end === this.text.length || !scanRow(this.text, this.position, end, syntax, row, width)) return false;
+    this.position = end + 1;
+    this.number++;
+    return true;
   }
 
   /** Reads ahead, and comes back. */
@@ -149,22 +123,22 @@ export class Lines {
   rows(count: number, width: number, comment?: RegExp): Float64Array[] {
     this.expectRows(count);
     const columns = new Columns(width, count);
-    while (columns.length < count) columns.push(this.parse(this.nextFilled(comment), width));
+    const row = new Float64Array(width);
+    while (columns.length < count) {
+      columns.push(this.scan(row, width) ? row : this.parse(this.nextFilled(comment), width));
+    }
     return columns.values();
   }
 
   /** Rows of `width` numbers up to the end, or up to a line that matches `stop`, which is left unread. */
   rowsUntil(width: number, stop?: RegExp): Float64Array[] {
     const columns = new Columns(width);
+    const row = new Float64Array(width);
+    const isAtStop = (line = this.peek(() => this.nextFilled())): boolean => line === undefined || !!stop?.test(line);
     for (;;) {
-      const { position, number } = this;
-      const line = this.nextFilled();
-      if (line === undefined || stop?.test(line)) {
-        this.position = position;
-        this.number = number;
-        break;
-      }
-      columns.push(this.parse(line, width));
+      if (this.scan(row, width)) columns.push(row);
+      else if (isAtStop()) break;
+      else columns.push(this.parse(this.nextFilled(), width));
     }
     if (columns.length === 0) throw cutShort('no rows follow the header', this.number);
     return columns.values();

@@ -49,9 +49,6 @@ export const gainPerSquaredVolt = (power: number): number => (2 * Math.PI) / (FR
 export const signedAngle = (degrees: number): number =>
   Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
 
-export const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
-export const smallest = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b), Infinity);
-
 /** For a file that announces no counts: its last sweep is shorter than the equal sweeps before it. */
 export function refuseUnfinishedSweep({ theta, phi }: Directions, line: number): void {
   const slow = theta[0] === theta[1] ? theta : phi;

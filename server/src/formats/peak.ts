@@ -1,6 +1,7 @@
 import type { Hand } from '../model/spec';
 import { toDecibels } from '../model/units';
-import { HANDS, largest, type Pattern } from './pattern';
+import { largest } from './arrays';
+import { HANDS, type Pattern } from './pattern';
 
 /** An ellipse flatter than this is called linear. */
 export const LINEAR_AXIAL_RATIO_DB = 10;

@@ -1,8 +1,9 @@
 import type { FileHints } from '../model/spec';
+import { largest } from './arrays';
 import { dataText } from './data-text';
 import { malformed, unsuitable } from './error';
 import { applyFrequencies } from './frequency';
-import { largest, type Pattern, type PatternFile, type PatternFormat } from './pattern';
+import { type Pattern, type PatternFile, type PatternFormat } from './pattern';
 import { cstText } from './readers/cst-text';
 import { cut } from './readers/cut';
 import { ffd } from './readers/ffd';

@@ -1,13 +1,15 @@
 /** Samples of the sphere, in whatever order and range of angles, to rings of constant θ. */
 import { toRadians } from '../model/units';
 import { interpolateLinear } from '../numeric/local-cubic';
-import { smallest, type Directions } from './pattern';
+import { unsuitable } from './error';
+import { smallest } from './arrays';
+import { type Directions } from './pattern';
 
 export interface Ring {
   /** Degrees, from 0 to 180. */
   theta: number;
-  /** Degrees, rising from 0 to below 360. Rings with the same azimuths share the array. */
-  phi: number[];
+  /** Rings with the same azimuths share the object. */
+  azimuths: Azimuths;
   /** For each channel, its value at each azimuth. */
   values: number[][];
 }
@@ -22,6 +24,8 @@ interface Meridian {
 const TICKS_PER_DEGREE = 1e4;
 const ticks = (degrees: number): number => Math.round(degrees * TICKS_PER_DEGREE);
 const FULL_TURN = ticks(360);
+/** Of rings and half-planes. No grid within the limit on a file's size comes near it. */
+const MOST_CROSSINGS = 5e7;
 
 /** The samples of each half-plane; ~index marks one that came from across the axis. */
 function groupByAzimuth({ theta, phi }: Directions): Map<number, number[]> {
@@ -78,36 +82,42 @@ export function toRings(directions: Directions, channels: Float64Array[], signAc
   const [first, last] = [finest[0], finest[finest.length - 1]];
   const beyond = meridians.flatMap(({ theta }) => theta.filter((angle) => angle < first || angle > last));
 
-  let phi: number[] = [];
-  return [...new Set([...finest, ...beyond])]
-    .sort((a, b) => a - b)
-    .map((theta, index) => {
-      const present = meridians.filter(
-        (meridian) => meridian.theta[0] <= theta && theta <= (meridian.theta.at(-1) ?? 0),
-      );
-      if (present.length !== phi.length || present.some((meridian, i) => meridian.phi !== phi[i])) {
-        phi = present.map((meridian) => meridian.phi);
+  const angles = [...new Set([...finest, ...beyond])].sort((a, b) => a - b);
+  if (angles.length * meridians.length > MOST_CROSSINGS) {
+    throw unsuitable('The samples are scattered, with hardly two at one θ or φ. Export the pattern on a grid.');
+  }
+
+  let azimuths: Azimuths | undefined;
+  return angles.map((theta, index) => {
+    const present = meridians.filter(({ theta: nodes }) => nodes[0] <= theta && theta <= nodes[nodes.length - 1]);
+    const phi = present.map((meridian) => meridian.phi);
+    if (azimuths?.phi.length !== phi.length || azimuths.phi.some((angle, i) => angle !== phi[i])) {
+      azimuths = describeAzimuths(phi);
+    }
+    const values = channels.map((): number[] => []);
+    for (const { theta: nodes, values: samples } of present) {
+      for (let channel = 0; channel < values.length; channel++) {
+        const own = samples[channel];
+        values[channel].push(nodes[index] === theta ? own[index] : interpolateLinear(nodes, own, theta));
       }
-      const values = channels.map((_, channel) =>
-        present.map(({ theta: nodes, values: { [channel]: samples } }) =>
-          nodes[index] === theta ? samples[index] : interpolateLinear(nodes, samples, theta),
-        ),
-      );
-      return { theta, phi, values };
-    });
+    }
+    return { theta, azimuths, values };
+  });
 }
 
 /** How much of a ring its azimuths show. A half or a quarter is what a model with planes of symmetry gives. */
 export type AzimuthCover = 'full' | 'symmetric-part' | 'sector' | 'plane';
 
 export interface Azimuths {
+  /** Degrees, rising from 0 to below 360. */
+  phi: number[];
   cover: AzimuthCover;
   widestGap: number;
   /** The share of the ring that each azimuth stands for. */
   weights: number[];
 }
 
-export function describeAzimuths(phi: number[]): Azimuths {
+function describeAzimuths(phi: number[]): Azimuths {
   const gaps = phi.map((angle, i) => (i + 1 < phi.length ? phi[i + 1] : phi[0] + 360) - angle);
   const [widestGap, secondGap = 0] = [...gaps].sort((a, b) => b - a);
   const near = (angle: number): boolean => Math.abs(widestGap - angle) < 0.01;
@@ -117,14 +127,17 @@ export function describeAzimuths(phi: number[]): Azimuths {
 
   if (cover === 'symmetric-part' || cover === 'sector') gaps[gaps.indexOf(widestGap)] = 0;
   const span = gaps.reduce((sum, gap) => sum + gap);
-  return { cover, widestGap, weights: gaps.map((gap, i) => (gap + (gaps.at(i - 1) ?? 0)) / (2 * span)) };
+  return { phi, cover, widestGap, weights: gaps.map((gap, i) => (gap + (gaps.at(i - 1) ?? 0)) / (2 * span)) };
 }
 
-export const weightedMean = (weights: number[], values: number[]): number =>
-  weights.reduce((sum, weight, index) => sum + weight * values[index], 0);
+export function weightedMean(weights: number[], values: number[]): number {
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) sum += weights[i] * values[i];
+  return sum;
+}
 
-export const meanOverAzimuth = (ring: Ring, channel = 0): number =>
-  weightedMean(describeAzimuths(ring.phi).weights, ring.values[channel]);
+export const meanOverAzimuth = ({ azimuths, values }: Ring, channel = 0): number =>
+  weightedMean(azimuths.weights, values[channel]);
 
 /** ½ ∫ f sin θ dθ by trapezoids, from a value for each ring: 1 for the gain of a lossless antenna. */
 export function meanOverSphere(rings: Ring[], values: number[]): number {
@@ -145,8 +158,8 @@ export function meanOverSphere(rings: Ring[], values: number[]): number {
   return sum;
 }
 
-export const fullestAzimuths = (rings: Ring[]): number[] =>
-  rings.reduce((best, ring) => (ring.phi.length > best.phi.length ? ring : best)).phi;
+export const fullestAzimuths = (rings: Ring[]): Azimuths =>
+  rings.map(({ azimuths }) => azimuths).reduce((best, next) => (next.phi.length > best.phi.length ? next : best));
 
 /** The rings span nine tenths of the sphere: out to about 143° from the axis. */
 export const spansSphere = (rings: Ring[]): boolean =>

@@ -2,8 +2,8 @@
 import { LIMITS } from '../model/limits';
 import { interpolateCubic, interpolateLinear } from '../numeric/local-cubic';
 import { maximize } from '../numeric/search';
+import { largest, smallest } from './arrays';
 import { malformed, unsuitable } from './error';
-import { largest, smallest } from './pattern';
 
 export type Point = [rho: number, z: number];
 

@@ -1,9 +1,10 @@
 /** TICRA cuts: a title, `V_INI V_INC V_NUM C ICOMP ICUT NCOMP`, then V_NUM rows of NCOMP complex numbers. */
 import { toRadians } from '../../model/units';
+import { concatenate } from '../arrays';
 import { cutShort, malformed, unsuitable } from '../error';
 import { fieldPattern, toComponents, type Basis } from '../field';
 import { frequenciesIn } from '../frequency';
-import { concatenate, isNumbers, Lines, numbersIn } from '../lines';
+import { isNumbers, Lines, numbersIn } from '../lines';
 import type { Pattern, PatternFormat } from '../pattern';
 
 const BASES: Partial<Record<number, Basis>> = { 1: 'spherical', 2: 'circular-ludwig3', 3: 'ludwig3' };
@@ -59,7 +60,8 @@ function readCut(lines: Lines): Cut {
     );
   }
   const columns = lines.rows(lines.toCount(count), 2 * width).slice(0, 4);
-  const swept = columns[0].map((_, index) => Number((first + index * step).toFixed(7)));
+  // Rounded, so that a cut through the axis has a sample at exactly 0°.
+  const swept = columns[0].map((_, index) => Math.round((first + index * step) * 1e7) / 1e7);
   const frequency = frequenciesIn(/freq[a-z.]*\s*[=:]?\s*(\d.{0,24})/i.exec(title)?.[1] ?? '').at(0);
   const cut = { frequency, basis, isConical: kind === CONICAL, constant, swept, columns };
   if (cut.isConical && constant === 0 && basis === 'spherical') turnAxialCut(cut);

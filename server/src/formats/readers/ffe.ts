@@ -1,9 +1,10 @@
 /** FEKO far fields: for each frequency and request, `#Key: value` lines, quoted column names, and rows. */
 import { fromDecibels } from '../../model/units';
+import { largest } from '../arrays';
 import { unsuitable } from '../error';
 import { fieldPattern, toComponents } from '../field';
 import { Lines } from '../lines';
-import { largest, signedAngle, type Pattern, type PatternFormat } from '../pattern';
+import { signedAngle, type Pattern, type PatternFormat } from '../pattern';
 
 const COMMENT = /^\s*\*\*/;
 const HEADER_LINE = /^\s*(#|\*\*|")/;

@@ -1,10 +1,11 @@
 /** NEC-2 output: a listing with a `RADIATION PATTERNS` table for each frequency and RP card. */
 import { toRadians } from '../../model/units';
+import { Columns, largest } from '../arrays';
 import { cutShort, unsuitable } from '../error';
 import { fieldPattern, fromPolar, type Components } from '../field';
 import { toHertz } from '../frequency';
-import { Columns, Lines } from '../lines';
-import { largest, refuseUnfinishedSweep, type Pattern, type PatternFormat } from '../pattern';
+import { Lines } from '../lines';
+import { refuseUnfinishedSweep, type Pattern, type PatternFormat } from '../pattern';
 
 const TABLE_TITLE = /-\s*RADIATION PATTERNS\s*-/;
 const FREQUENCY = /FREQUENCY\s*[:=]\s*(\S+)\s*MHZ/i;

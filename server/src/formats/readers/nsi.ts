@@ -1,12 +1,13 @@
 /** NSI2000 far-field listings: a long header, then rows of two angles, dB and phase for each polarisation. */
 import { fromDecibels, toRadians } from '../../model/units';
+import { sumOf } from '../arrays';
 import { cutShort, unsuitable } from '../error';
-import { fieldPattern, fromPolar, sumOf, type Components } from '../field';
+import { fieldPattern, fromPolar, type Components } from '../field';
 import { frequenciesIn } from '../frequency';
 import { Lines } from '../lines';
 import { refuseUnfinishedSweep, signedAngle, type Directions, type Pattern, type PatternFormat } from '../pattern';
 
-const BLOCK_HEADING = /Data starts on next line/i;
+const BLOCK_HEADING = /Data\sstarts\son\snext\sline/i;
 const WORDS = /[a-df-z]/i;
 
 interface Block extends Directions {

@@ -2,17 +2,10 @@
 import type { FileHints } from '../../model/spec';
 import { toDecibels } from '../../model/units';
 import type { ComplexArray } from '../../numeric/complex';
+import { concatenate, gather, largest, sumOf } from '../arrays';
 import { ambiguous, unsuitable } from '../error';
-import { fieldPattern, fromPolar, powerOf, sumOf, type Basis, type Calibration } from '../field';
-import { concatenate } from '../lines';
-import {
-  largest,
-  refuseUnfinishedSweep,
-  signedAngle,
-  type Pattern,
-  type PatternFile,
-  type PatternFormat,
-} from '../pattern';
+import { fieldPattern, fromPolar, powerOf, type Basis, type Calibration } from '../field';
+import { refuseUnfinishedSweep, signedAngle, type Pattern, type PatternFile, type PatternFormat } from '../pattern';
 import { settingsIn, type Component, type Settings } from '../table/headings';
 import { findPatternColumns, type PatternColumns, type ValueColumn } from '../table/pattern-columns';
 import { angleUnitOf, degreesOf, frequenciesOf, levelsOf, prefixOf, radiansOf } from '../table/pattern-units';
@@ -94,19 +87,21 @@ function toSamples(
 
 /** In the order of the file, without the rows that have a blank. */
 function splitByFrequency(samples: Samples): Samples[] {
-  const columns = Object.values(samples).flatMap((values) => values ?? []);
   const { frequency } = samples;
-  if (frequency.every((value) => value === frequency[0]) && !columns.some((values) => values.includes(NaN)))
-    return [samples];
-  const groups = new Map<number, number[]>();
-  frequency.forEach((value, row) => {
-    if (columns.some((values) => Number.isNaN(values[row]))) return;
-    if (!groups.get(value)?.push(row)) groups.set(value, [row]);
-  });
-  if (groups.size === 0 || [...groups.values()].some((rows) => rows.length < FEWEST_SAMPLES)) throw tooFewAngles();
-  return [...groups.values()].map((rows) =>
-    mapSamples(samples, (values) => new Float64Array(rows.length).map((_, i) => values[rows[i]])),
-  );
+  const gapped = Object.values(samples).flatMap((values) => (values?.includes(NaN) ? values : []));
+  /** For each frequency, its runs of successive rows. */
+  const groups = new Map<number, [start: number, end: number][]>();
+  let run: [number, number] | undefined;
+  for (let row = 0; row < frequency.length; row++) {
+    if (gapped.length > 0 && gapped.some((values) => Number.isNaN(values[row]))) run = undefined;
+    else if (run && frequency[row] === frequency[row - 1]) run[1]++;
+    else {
+      run = [row, row + 1];
+      if (!groups.get(frequency[row])?.push(run)) groups.set(frequency[row], [run]);
+    }
+  }
+  if (groups.size === 0 || FEWEST_SAMPLES * groups.size > frequency.length) throw tooFewAngles();
+  return [...groups.values()].map((runs) => mapSamples(samples, (values) => gather(values, runs)));
 }
 
 const tooFewAngles = (): Error =>

@@ -31,7 +31,7 @@ const DIGITS: Record<Decimal, RegExp> = {
 };
 const CELL_UNITS = /^(|°|º|deg\.?|degrees?|rad|db[a-z]{0,2}|[kmg]?hz|[uµμmc]?m|in|"|[mu]?v)$/i;
 
-/** The value of a cell that is nothing but a number, else NaN. Nearly every cell of a large file takes this way. */
+/** The value of a cell that is nothing but a number, else NaN. */
 export function plainNumber(cell: string, decimal: Decimal): number {
   if (decimal === 'comma' && cell.includes('.')) return NaN;
   const value = Number(decimal === 'comma' ? cell.replace(',', '.') : cell);
@@ -45,6 +45,7 @@ export function parseCell(cell: string, decimal: Decimal): { value: number; unit
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^'/, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–‑]/g, '-')
     .replace(/’/g, "'")
     .replace(/^\((.*)\)$/, '-$1');

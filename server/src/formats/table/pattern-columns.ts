@@ -1,7 +1,7 @@
 /** Which column of a table is which part of a pattern. */
 import type { ColumnRole, FileHints } from '../../model/spec';
+import { largest, smallest } from '../arrays';
 import { excerpt } from '../error';
-import { largest, smallest } from '../pattern';
 import { meaningOf, parseHeading, type Axis, type Component, type Heading, type Meaning, type Part } from './headings';
 import { hasNumbers, refuseOtherCount, unclearColumns, type Column, type Table } from './read-table';
 

@@ -1,6 +1,7 @@
 /** The values of a pattern's columns in fixed units, whatever the table has them in. */
 import type { FileHints } from '../../model/spec';
-import { fromDecibels, toDegrees, toRadians } from '../../model/units';
+import { toDegrees, toRadians } from '../../model/units';
+import { largest, smallest } from '../arrays';
 import { ambiguous, excerpt, malformed } from '../error';
 import { HERTZ_PER_UNIT, toHertz } from '../frequency';
 import type { NamedColumn, ValueColumn } from './pattern-columns';
@@ -13,7 +14,7 @@ const WIDEST_ANGLE = 400;
 const HIGHEST_DB = 200;
 const GAIN = /^(?!.*(norm|\brel)).*(gain|gewinn|ganancia|\bdir)/;
 
-const reach = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
+const reach = (values: Float64Array): number => Math.max(largest(values), -smallest(values));
 const named = ({ heading }: NamedColumn, otherwise: string): string => (heading ? excerpt(heading) : otherwise);
 
 /** `like` is the unit to fall back on, as φ and the phase do on that of θ. */
@@ -48,9 +49,10 @@ export function radiansOf(column: NamedColumn, hints: FileHints, like: 'deg' | '
 /** In hertz, or as they stand if the column has no unit and is too small to be in hertz. */
 export function frequenciesOf(column: NamedColumn): { values: Float64Array; areHertz: boolean } {
   const perUnit = HERTZ_PER_UNIT[column.unit ?? ''] ?? (reach(valuesOf(column)) >= 1e6 ? 1 : undefined);
-  const known = new Map<number, number>();
+  let [given, converted] = [NaN, NaN];
+  // Rounding is slow, and most rows repeat the frequency above them.
   const convert = (value: number): number =>
-    known.get(value) ?? known.set(value, toHertz(value, perUnit)).get(value) ?? NaN;
+    value === given ? converted : (converted = toHertz((given = value), perUnit));
   return { values: valuesOf(column).map(convert), areHertz: perUnit !== undefined };
 }
 
@@ -91,7 +93,10 @@ export function levelsOf(table: Table, column: ValueColumn, hints: FileHints, ha
     throw ambiguous('level_unit', message, table.lines[row]);
   }
   const prefix = prefixOf(column);
-  const power = values.map(isDecibels ? fromDecibels : (value) => (prefix * value) ** (unit === 'field' ? 2 : 1));
+  const power = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    power[i] = isDecibels ? Math.exp(values[i] * (Math.LN10 / 10)) : (prefix * values[i]) ** (unit === 'field' ? 2 : 1);
+  }
   // "Gain (dB)" that peaks at exactly 0 dB has been normalised.
   const isNormalised = !stated && column.unit !== 'dbi' && reach(power) === 1;
   return { power, isGain: isGain && !isNormalised };

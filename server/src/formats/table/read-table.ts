@@ -1,7 +1,8 @@
 /** Text to columns of numbers. What the columns mean is for the caller to say. */
 import type { FileHints } from '../../model/spec';
+import { Columns } from '../arrays';
 import { ambiguous, cutShort, excerpt, malformed, type FormatError } from '../error';
-import { Columns, Lines } from '../lines';
+import { Lines } from '../lines';
 import { isBlank, isNumeric, parseCell, plainNumber, splitCells, type Decimal } from './cells';
 import { isKnownHeading } from './headings';
 import { COMMENT, findLayout, type Layout } from './layout';
@@ -108,6 +109,21 @@ class Rows {
     return quantity?.value ?? NaN;
   }
 
+  /** Takes the plain rows that come next, and says whether there were any. */
+  scan(): boolean {
+    const { width, delimiter } = this.layout;
+    const separator = typeof delimiter === 'string' ? delimiter.charCodeAt(0) : undefined;
+    const syntax = { separator, decimalMark: (this.decimal === 'comma' ? ',' : '.').charCodeAt(0) };
+    const before = this.numbers.length;
+    while (separator !== syntax.decimalMark && this.lines.scan(this.row, width, syntax)) this.keepRow();
+    return this.numbers.length > before;
+  }
+
+  private keepRow(): void {
+    this.row[this.layout.width] = this.lines.number;
+    this.numbers.push(this.row);
+  }
+
   add(cells: string[]): void {
     const { width, delimiter } = this.layout;
     const hasExtra = cells.length > width && cells.slice(width).some((cell) => isNumeric(cell));
@@ -122,8 +138,7 @@ class Rows {
       const value = plainNumber(cells[column] ?? '', this.decimal);
       this.row[column] = Number.isNaN(value) ? this.unusualValue(cells[column], column) : value;
     }
-    this.row[width] = this.lines.number;
-    this.numbers.push(this.row);
+    this.keepRow();
   }
 }
 
@@ -147,7 +162,10 @@ export function readTable(text: string, hints: FileHints): Table {
   const labels = layout.title.map((title) => ({ row: 0, text: title }));
   /** Numbers without an angle are a total or a mean at the foot of a table, and a mistake anywhere else. */
   let stray: FormatError | undefined;
-  for (let line = nextRecord(lines); line !== undefined; line = nextRecord(lines)) {
+  for (;;) {
+    if (rows.scan() && stray) throw stray;
+    const line = nextRecord(lines);
+    if (line === undefined) break;
     const cells = splitCells(line, delimiter);
     const first = cells[key] ?? '';
     const isPlain = !Number.isNaN(plainNumber(first, decimal));
@@ -174,7 +192,9 @@ export function readTable(text: string, hints: FileHints): Table {
   return { columns: columns.filter(isUsed), lines: values[layout.width], labels };
 }
 
-export const hasNumbers = ({ values }: Column): boolean => values.some((value) => !Number.isNaN(value));
+/** Numbers with the other decimal mark count, so that their column is refused and not passed over as text. */
+export const hasNumbers = ({ values, problem }: Column): boolean =>
+  problem?.field === 'decimal' || values.some((value) => !Number.isNaN(value));
 
 export function valuesOf(column: Column): Float64Array {
   if (column.problem) throw column.problem;
