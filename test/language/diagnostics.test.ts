@@ -245,6 +245,7 @@ describe('limits', () => {
     ['nested lists', `a: ${'['.repeat(100_000)}`, /16 deep/],
     ['nested blocks', `${'a {'.repeat(50)}${'}'.repeat(50)}`, /16 deep/],
     ['list length', list(LIMITS.listLength + 1), /10000 items/],
+    ['tokens', ';'.repeat(200_001), /200000 words/],
     ['a data file', '1.5 2.5\n'.repeat(50_000), /1000 fields/],
   ])('%s', (_, text, message) => {
     expect(parseSpec(text).diagnostics).toMatchObject([

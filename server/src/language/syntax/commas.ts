@@ -71,6 +71,7 @@ export function joinSplitNumbers(tokens: IToken[]): IToken[] {
 
   const inLists = lists.flatMap((list) => (list.tight.size > 0 ? commasInsideNumbers(tokens, list) : []));
   const inside = new Set([...outsideLists, ...inLists]);
+  if (inside.size === 0) return tokens;
   const joined: IToken[] = [];
   tokens.forEach((token, at) => {
     if (inside.has(at) || inside.has(at - 1)) joined[joined.length - 1].image += token.image;

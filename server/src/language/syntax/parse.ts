@@ -4,10 +4,14 @@ import { emptySpan, error } from '../diagnostics';
 import { joinSplitNumbers } from './commas';
 import { Grammar } from './grammar';
 import { TooLarge, unclosed } from './problems';
-import { Comment, is, Newline, tokenize, UnclosedComment } from './tokens';
+import { Comment, is, Newline, spanOf, tokenize, UnclosedComment } from './tokens';
 import type { Statement, SyntaxTree } from './tree';
 
 const grammar = new Grammar();
+
+/** Room for a profile and a mask of the greatest length. */
+const MOST_TOKENS = 20 * LIMITS.listLength;
+const USE_A_FILE = 'Keep long tables in a file of their own, and name it in `path`.';
 
 /** Never throws, whatever the text. */
 export function parseSyntax(text: string): SyntaxTree {
@@ -22,10 +26,14 @@ export function parseSyntax(text: string): SyntaxTree {
 
 function parseWithinLimits(text: string): SyntaxTree {
   if (text.length > LIMITS.specBytes) {
-    const limit = `A spec is at most ${LIMITS.specBytes / 1e6} MB long.`;
-    throw new TooLarge(emptySpan(0), `${limit} Keep long tables in a file of their own, and name it in \`path\`.`);
+    throw new TooLarge(emptySpan(0), `A spec is at most ${LIMITS.specBytes / 1e6} MB long. ${USE_A_FILE}`);
   }
-  const tokens = joinSplitNumbers(tokenize(text));
+  const lexed = tokenize(text);
+  if (lexed.length > MOST_TOKENS) {
+    const message = `A spec holds at most ${MOST_TOKENS} words, numbers, signs and lines. ${USE_A_FILE}`;
+    throw new TooLarge(spanOf(lexed[MOST_TOKENS]), message);
+  }
+  const tokens = joinSplitNumbers(lexed);
   const { statements, problems } = grammar.read(text, significant(tokens, text.length));
   const last = tokens.at(-1);
   if (last?.tokenType === UnclosedComment) {

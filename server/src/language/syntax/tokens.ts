@@ -1,4 +1,4 @@
-import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
+import { createToken, Lexer, tokenMatcher, type IToken, type TokenType } from 'chevrotain';
 import type { Span } from '../diagnostics';
 import { NUMBER_PATTERN } from './numbers';
 
@@ -60,7 +60,8 @@ export const OpenBracket = token('OpenBracket', /\[/, Inline);
 export const CloseBracket = token('CloseBracket', /\]/, Inline);
 export const OpenParen = token('OpenParen', /\(/, Inline);
 export const CloseParen = token('CloseParen', /\)/, Inline);
-const Stray = token('Stray', /[\ud800-\udbff][\udc00-\udfff]|[^]/, Inline);
+/** A range, not `[^]`: the lexer can then pick its patterns by a token's first character. */
+const Stray = token('Stray', String.raw`[\ud800-\udbff][\udc00-\udfff]|[\u0000-\uffff]`, Inline);
 
 export const VOCABULARY = [
   ...[Separator, Inline, Comment, Quotation, Joiner],
@@ -69,7 +70,7 @@ export const VOCABULARY = [
   ...[OpenBrace, CloseBrace, OpenBracket, CloseBracket, OpenParen, CloseParen, Stray],
 ];
 
-const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', safeMode: true });
+const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true });
 
 /** Cannot fail: a character that is nothing else is a `Stray`. */
 export function tokenize(text: string): IToken[] {
@@ -81,6 +82,5 @@ export function spanOf({ startOffset, image }: IToken): Span {
 }
 
 export function is(candidate: IToken | undefined, ...types: TokenType[]): boolean {
-  const own = candidate?.tokenType;
-  return own !== undefined && types.some((type) => own === type || own.CATEGORIES?.includes(type));
+  return candidate !== undefined && types.some((type) => tokenMatcher(candidate, type));
 }
