@@ -5,7 +5,7 @@
 import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
 import { joinSpans, type Diagnostic, type Span } from '../diagnostics';
-import { findUnit } from '../units';
+import { endsList, startsBlock, startsName, startsStatement, type Peek } from './lookahead';
 import { explainNumber, numberValue } from './numbers';
 import * as say from './problems';
 import * as T from './tokens';
@@ -13,7 +13,6 @@ import { is, spanOf } from './tokens';
 import { lineEndOf } from './tree';
 import type { Atom, Block, Entry, ListNode, QuantityNode, Statement, TextNode, Value, WordNode } from './tree';
 
-const LONGEST_HEADER = 6;
 const wordNode = (token: IToken): WordNode => ({ kind: 'word', text: token.image, span: spanOf(token) });
 
 export class Grammar extends EmbeddedActionsParser {
@@ -25,6 +24,7 @@ export class Grammar extends EmbeddedActionsParser {
   private statementCount = 0;
   /** While some are missing, a block that seems to start inside another ends that one instead. */
   private missingBraces = 0;
+  private readonly peek: Peek = (ahead) => this.LA(ahead);
 
   constructor() {
     super(T.VOCABULARY, { recoveryEnabled: true, maxLookahead: 1 });
@@ -63,8 +63,8 @@ export class Grammar extends EmbeddedActionsParser {
       IGNORE_AMBIGUITIES: true,
       DEF: [
         { ALT: () => void this.CONSUME(T.Separator) },
-        { GATE: () => this.startsBlock(1), ALT: () => this.SUBRULE(this.block) },
-        { GATE: () => /^[^%°º˚]/.test(this.LA(1).image), ALT: () => this.SUBRULE(this.entry) },
+        { GATE: () => startsBlock(this.peek), ALT: () => this.SUBRULE(this.block) },
+        { GATE: () => startsName(this.peek), ALT: () => this.SUBRULE(this.entry) },
         {
           ALT: () => {
             const stray: IToken[] = [];
@@ -93,7 +93,7 @@ export class Grammar extends EmbeddedActionsParser {
     this.ACTION(() => this.descend(open));
     const statements: Statement[] = [];
     this.MANY1({
-      GATE: () => !(this.missingBraces > 0 && this.startsBlock(1)),
+      GATE: () => !(this.missingBraces > 0 && startsBlock(this.peek)),
       DEF: () => this.SUBRULE(this.statement, { ARGS: [statements] }),
     });
     const close = this.OPTION3(() => this.CONSUME(T.CloseBrace));
@@ -123,7 +123,7 @@ export class Grammar extends EmbeddedActionsParser {
     this.OPTION2({ GATE: () => is(this.LA(2), T.OpenBracket), DEF: () => this.CONSUME(T.Newline) });
     const value = this.OPTION3(() => this.SUBRULE(this.value));
     const extra: IToken[] = [];
-    this.MANY({ GATE: () => !this.startsStatement(1), DEF: () => extra.push(this.CONSUME(T.Inline)) });
+    this.MANY({ GATE: () => !startsStatement(this.peek), DEF: () => extra.push(this.CONSUME(T.Inline)) });
 
     return this.ACTION(() => {
       const end = this.consumedEnd();
@@ -189,7 +189,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   private quantity = this.RULE('quantity', (): QuantityNode => {
     const digits = this.CONSUME(T.Numeral);
-    const unit = this.OPTION({ GATE: () => !this.startsStatement(1), DEF: () => wordNode(this.CONSUME(T.Word)) });
+    const unit = this.OPTION({ GATE: () => !startsStatement(this.peek), DEF: () => wordNode(this.CONSUME(T.Word)) });
     return this.ACTION(() => {
       const [number, numberSpan] = [numberValue(digits.image), spanOf(digits)];
       if (Number.isNaN(number)) this.problems.push(explainNumber(digits.image, numberSpan, this.openLists > 0));
@@ -220,7 +220,7 @@ export class Grammar extends EmbeddedActionsParser {
       this.openLists++;
     });
     this.MANY({
-      GATE: () => !this.endsList(),
+      GATE: () => !endsList(this.peek),
       DEF: () =>
         this.OR({
           IGNORE_AMBIGUITIES: true,
@@ -251,28 +251,6 @@ export class Grammar extends EmbeddedActionsParser {
       return { kind: 'list', items, span: { start: open.start, end } };
     });
   });
-
-  private startsBlock(ahead: number): boolean {
-    if (!is(this.LA(ahead), T.Word)) return false;
-    let next = ahead + 1;
-    if (is(this.LA(next), T.Relation)) next++;
-    while (next < ahead + LONGEST_HEADER && is(this.LA(next), T.Word, T.Text)) next++;
-    return is(this.LA(is(this.LA(next), T.Newline) ? next + 1 : next), T.OpenBrace);
-  }
-
-  private startsStatement(ahead: number): boolean {
-    const first = this.LA(ahead);
-    if (first.tokenType !== T.Word) return false;
-    const looksLikeOne = is(this.LA(ahead + 1), T.Relation, T.OpenParen) || this.startsBlock(ahead);
-    return looksLikeOne && !findUnit(first.image);
-  }
-
-  /** An unclosed list stops short of the next statement. */
-  private endsList(): boolean {
-    const ahead = is(this.LA(1), T.Separator) ? 2 : 1;
-    const closes = ahead === 1 && is(this.LA(1), T.CloseBracket);
-    return closes || is(this.LA(ahead), T.CloseBrace, EOF) || this.startsStatement(ahead);
-  }
 
   private consumedEnd(): number {
     return spanOf(this.LA(0)).end;
