@@ -24,7 +24,7 @@ type Content = (props: PanelProps) => JSX.Element;
 
 const PANELS: Record<string, Content> = {
   Overview,
-  Pattern: figures('pattern', 'polar', 'comparison', 'methods', 'axial-ratio', 'ellipse', 'peak-gain'),
+  Pattern: figures('pattern', 'polar', 'axial-ratio', 'comparison', 'methods', 'ellipse', 'peak-gain'),
   Illuminator: figures('illuminator', 'illuminator-drawing', 'vswr'),
   Pass: figures('pass'),
   '3D': SolidView,

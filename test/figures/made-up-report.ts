@@ -80,7 +80,7 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
       distanceMm: 150,
       rhoMm,
       zMm: rhoMm.map((rho) => -rho / 5),
-      rays: [100, 200].map((rho) => ({ rhoMm: rho, zMm: -rho / 5, exitDeg: rho / 4 })),
+      rays: [100, 150, 200].map((rho) => ({ rhoMm: rho, zMm: -rho / 5, exitDeg: rho / 4 })),
       polynomial: {
         coefficients: [-0.2, -0.04781234567, 0.003244, -9.1300001e-5, 9.62e-7],
         radiusCm: 30,

@@ -90,6 +90,17 @@ describePage('using the page', () => {
     expect(await panel.page.locator('.readout, [data-zoomed]').count()).toBe(0);
   });
 
+  it('reads and zooms the plots of a pass at one moment', async () => {
+    const panel = await openPanel({ report });
+    await panel.openTab('Pass');
+    for (const key of ['ArrowRight', 'ArrowRight', '+']) await panel.plot('pass').press(key);
+    expect(await panel.page.locator('.readout strong').allTextContents()).toEqual(Array(3).fill('10\u00a0s'));
+    const times = (index: number) =>
+      panel.page.locator('.plot').nth(index).locator('.grid > text[text-anchor=middle]').allTextContents();
+    expect(await times(2)).toEqual(await times(0));
+    expect(await times(2)).not.toContain('200');
+  });
+
   it('goes from a click anywhere on a row to its requirement', async () => {
     const panel = await openPanel({ report });
     await panel.page.getByText('±0.04').click();

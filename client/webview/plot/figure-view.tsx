@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { FIGURES, type FigureName } from '../../../server/src/figures/catalogue';
+import type { Viewport } from '../../../server/src/figures/plot/frame';
 import { post, savedView } from '../host';
 import type { PanelProps } from '../panels';
 import { Button } from '../toolkit';
@@ -16,6 +17,18 @@ export function FigureView({
 }: PanelProps & { name: FigureName }): JSX.Element {
   const { title, chart } = FIGURES[name];
   const { plots, notes } = useMemo(() => chart(report, choice), [chart, report, choice]);
+  const [cursor, setCursor] = useState<number>();
+  const keyOf = (index: number): string => `${name}/${index}`;
+
+  // Stacked plots share their x axis, and so the cursor and the zoom along it.
+  function onZoom(zoomed: number, zoom?: Viewport): void {
+    const zooms = { ...savedView().zooms };
+    plots.forEach(({ y }, index) => {
+      zooms[keyOf(index)] = zoom && index !== zoomed ? { x: zoom.x, y: zooms[keyOf(index)]?.y ?? y.range } : zoom;
+    });
+    change({ zooms });
+  }
+
   return (
     <figure data-figure={name}>
       <figcaption>
@@ -29,18 +42,17 @@ export function FigureView({
           SVG
         </Button>
       </figcaption>
-      {plots.map((plot, index) => {
-        const key = `${name}/${index}`;
-        return (
-          <PlotView
-            title={title}
-            plot={plot}
-            width={width}
-            zoom={view.zooms[key]}
-            onZoom={(zoom) => change({ zooms: { ...savedView().zooms, [key]: zoom } })}
-          />
-        );
-      })}
+      {plots.map((plot, index) => (
+        <PlotView
+          title={title}
+          plot={plot}
+          width={width}
+          zoom={view.zooms[keyOf(index)]}
+          onZoom={(zoom) => onZoom(index, zoom)}
+          cursor={cursor}
+          onCursor={setCursor}
+        />
+      ))}
       {notes.map((note) => (
         <p class="note">{note}</p>
       ))}

@@ -14,6 +14,9 @@ interface Props {
   width: number;
   zoom?: Viewport;
   onZoom: (zoom?: Viewport) => void;
+  /** The x at which the curves are read. */
+  cursor?: number;
+  onCursor: (x?: number) => void;
 }
 
 interface Drag {
@@ -31,9 +34,8 @@ function pixelOf(event: MouseEvent): Point {
   return [event.clientX - left, event.clientY - top];
 }
 
-export function PlotView({ title, plot, width, zoom, onZoom }: Props): JSX.Element {
+export function PlotView({ title, plot, width, zoom, onZoom, cursor, onCursor }: Props): JSX.Element {
   const { frame, height, content } = useMemo(() => drawPlot(plot, width, zoom), [plot, width, zoom]);
-  const [cursor, setCursor] = useState<number>();
   const [drag, setDrag] = useState<Drag>();
 
   function onPointerDown(event: PointerEvent): void {
@@ -47,7 +49,7 @@ export function PlotView({ title, plot, width, zoom, onZoom }: Props): JSX.Eleme
     const at = pixelOf(event);
     if (drag?.pans) onZoom(dragged(drag.pans, drag.from, at));
     else if (drag) setDrag({ ...drag, to: at });
-    setCursor(!drag && contains(frame.box, at) ? sampleNear(plot, abscissaAt(frame, at))?.[0] : undefined);
+    onCursor(!drag && contains(frame.box, at) ? sampleNear(plot, abscissaAt(frame, at))?.[0] : undefined);
   }
 
   function onPointerUp(): void {
@@ -68,7 +70,7 @@ export function PlotView({ title, plot, width, zoom, onZoom }: Props): JSX.Eleme
     const effect = effectOfKey(event, frame, cursor);
     if (!effect) return;
     event.preventDefault();
-    if ('cursor' in effect) setCursor(effect.cursor);
+    if ('cursor' in effect) onCursor(effect.cursor);
     if ('zoom' in effect) onZoom(effect.zoom);
   }
 
@@ -85,8 +87,8 @@ export function PlotView({ title, plot, width, zoom, onZoom }: Props): JSX.Eleme
         onPointerMove={onPointerMove}
         onPointerUp={onPointerUp}
         onPointerCancel={() => setDrag(undefined)}
-        onPointerLeave={() => setCursor(undefined)}
-        onBlur={() => setCursor(undefined)}
+        onPointerLeave={() => onCursor(undefined)}
+        onBlur={() => onCursor(undefined)}
         onDblClick={() => onZoom(undefined)}
         onWheel={onWheel}
         onKeyDown={onKeyDown}

@@ -1,4 +1,5 @@
 /** The antenna as meshes, in units of its own size, with +z (nadir) up. */
+import { pairs, range } from 'd3-array';
 import {
   BufferGeometry,
   CatmullRomCurve3,
@@ -9,6 +10,7 @@ import {
   LatheGeometry,
   Line,
   LineBasicMaterial,
+  LineSegments,
   Mesh,
   MeshLambertMaterial,
   SphereGeometry,
@@ -25,7 +27,7 @@ import { toRadians } from '../../../server/src/model/units';
 import { LOBE_COLOURS, LOBE_DEPTH_DB, type Lobes } from './lobes';
 
 const AROUND = 72;
-const [ALUMINIUM, COPPER] = ['#a9b1ba', '#d9772f'];
+const [ALUMINIUM, RIB, COPPER] = ['#a9b1ba', '#6b737c', '#d9772f'];
 /** Of the reflector's radius or the distance, whichever is more. */
 const PEAK_RADIUS = 1.25;
 
@@ -43,11 +45,22 @@ export function buildModel(report: Report, lobes?: Lobes): Group {
   const size = Math.max(diameterMm / 2, distanceMm);
   const model = new Group().add(
     new Mesh(revolved(pointsOf(rhoMm, zMm)), metal(ALUMINIUM)),
+    ribs(pointsOf(rhoMm, zMm), size),
     ...illuminatorMeshes(report, size),
     ...(lobes ? lobeMeshes(lobes, PEAK_RADIUS * size) : []),
   );
   model.scale.setScalar(1 / size);
   return model;
+}
+
+/** Radial lines, without which a smooth, shallow surface looks flat. They float just above it, to be drawn whole. */
+function ribs(section: Point[], size: number): LineSegments {
+  const ends = range(0, 2 * Math.PI, Math.PI / 12).flatMap((azimuth) =>
+    pairs(section)
+      .flat()
+      .map(([rho, z]) => new Vector3(rho * Math.sin(azimuth), z + 0.002 * size, rho * Math.cos(azimuth))),
+  );
+  return new LineSegments(new BufferGeometry().setFromPoints(ends), new LineBasicMaterial({ color: RIB }));
 }
 
 function illuminatorMeshes({ illuminator, geometry }: Report, size: number): Mesh[] {
@@ -60,7 +73,7 @@ function illuminatorMeshes({ illuminator, geometry }: Report, size: number): Mes
   if (wireMm.length < 2) return [...body, centre];
   // three has y up. This is a rotation, not a swap of axes, which would reverse the helix.
   const wire = new CatmullRomCurve3(wireMm.map(([x, y, z]) => new Vector3(x, z, -y)));
-  return [...body, new Mesh(new TubeGeometry(wire, 2 * wireMm.length, 0.002 * size, 6), metal(ALUMINIUM))];
+  return [...body, new Mesh(new TubeGeometry(wire, 2 * wireMm.length, 0.003 * size, 6), metal(COPPER))];
 }
 
 /** Half of the pattern, so that the antenna shows through the cut. Radius and colour both follow the gain in dB. */

@@ -11,7 +11,7 @@ export interface Camera {
   target: Place;
 }
 
-const HOME: Camera = { position: [1.1, 1.5, 3.7], target: [0, 0.15, 0] };
+const HOME: Camera = { position: [0.9, 1.15, 3.3], target: [0, 0.15, 0] };
 const FIELD_OF_VIEW_DEG = 38;
 
 /** Draws when something has changed, and never in a loop. */
@@ -84,7 +84,7 @@ export class Stage {
     this.renderer.setPixelRatio(devicePixelRatio);
     this.renderer.setSize(width, height, false);
     // The field of view is vertical, so an upright panel must stand back to keep the rim in sight.
-    Object.assign(this.camera, { aspect: width / height, zoom: Math.min(1, width / height) });
+    Object.assign(this.camera, { aspect: width / height, zoom: Math.min(1, width / height / 1.1) });
     this.camera.updateProjectionMatrix();
     this.invalidate();
   }

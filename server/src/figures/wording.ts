@@ -29,6 +29,10 @@ export function bandText({ frequencyHz, bandwidthHz }: Report): string {
   return `${frequencyText(frequencyHz - bandwidthHz / 2)} to ${frequencyText(frequencyHz + bandwidthHz / 2)}`;
 }
 
+/** For a bound on an error, which must not read smaller than it is, or as nothing. */
+export const atMost = (value: number, unit: string, digits: number): string =>
+  quantity(Math.max(1, Math.ceil(value * 10 ** digits - 1e-9)) / 10 ** digits, unit, digits);
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const METHOD_NAMES: Record<Method, string> = {
@@ -37,6 +41,7 @@ export const METHOD_NAMES: Record<Method, string> = {
   full_wave: 'Full wave',
 };
 
-export const metricName = (metric: string): string => metric.replaceAll('_', ' ');
+export const metricName = (metric: string): string =>
+  metric.replaceAll('_', ' ').replace(/vswr|pfd/, (letters) => letters.toUpperCase());
 
 export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);

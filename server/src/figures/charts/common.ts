@@ -1,8 +1,8 @@
 import { least, max, min } from 'd3-array';
-import { GAIN_FLOOR_DBI, type PatternSamples, type Report } from '../../model/report';
+import { GAIN_FLOOR_DBI, type Coverage, type PatternSamples, type Report } from '../../model/report';
 import { oppositeHand, type Hand } from '../../model/spec';
 import { between, pointsOf } from '../plot/sample';
-import type { Axis, Curve, Layer, Pen, Point, Range } from '../plot/types';
+import type { Area, Axis, Curve, Layer, Pen, Point, Range } from '../plot/types';
 
 /** What the viewer has chosen. Files show the centre frequency, and no earlier result. */
 export interface Choice {
@@ -54,6 +54,18 @@ export function handLayers(pattern: PatternSamples, hand: Hand): Layer[] {
 
 /** Huygens is scalar, and a file of levels has one hand: neither says anything of the ellipse. */
 export const knowsPolarization = ({ patterns }: Report): boolean => patterns[0].axialRatioDb !== null;
+
+/** The ideal isoflux curve that has this gain at the edge of coverage. */
+export const isofluxPoints = ({ thetaDeg, idealDb }: Coverage, edgeGainDbi: number): Point[] =>
+  thetaDeg.map((angle, index) => [angle, idealDb[index] + edgeGainDbi]);
+
+/** At each angle, from the least of the `lows` to the most of the `highs`, of which each frequency has one. */
+export function overTheBand(thetaDeg: number[], lows: number[][], highs = lows): Area[] {
+  if (lows.length < 2) return [];
+  const bottom = thetaDeg.map((_, index) => min(lows, (values) => values[index]) ?? 0);
+  const top = thetaDeg.map((_, index) => max(highs, (values) => values[index]) ?? 0);
+  return [between(thetaDeg, bottom, top, 'muted', 'Over the band')];
+}
 
 export const angleAxis = (range: Range, label = 'Angle from nadir'): Axis => ({ label, unit: '°', range, digits: 1 });
 

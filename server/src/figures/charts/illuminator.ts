@@ -37,7 +37,7 @@ export function illuminatorChart(report: Report, choice: Choice): Chart {
   const x = angleAxis([0, 180], 'Angle from its axis');
   return {
     plots: [{ projection: 'cartesian', x, y: gainAxis(patterns), layers }],
-    notes: [`The illuminator alone at ${frequencyText(pattern.frequencyHz)}.`, describe(report)],
+    notes: [`Alone, at ${frequencyText(pattern.frequencyHz)}. ${describe(report)}`],
   };
 }
 
@@ -52,7 +52,7 @@ function describe(report: Report): string {
     const origin = kind === 'file' ? 'the file’s origin' : 'the base plate';
     facts.push(`phase centre ${quantity(phaseCenterMm, 'mm')} from ${origin}`);
   }
-  return `At ${frequencyText(report.frequencyHz)}: ${facts.join(', ')}.`;
+  return `At the centre frequency: ${facts.join(', ')}.`;
 }
 
 /** The illuminator turned over to stand on its base plate, from which a spec measures it. */

@@ -2,9 +2,10 @@
 import type { MetricName } from '../../model/metrics';
 import type { AntennaPattern, Report, Verdict } from '../../model/report';
 import type { Comparison } from '../../model/spec';
-import { levelAt, pointsOf, uprightAt } from '../plot/sample';
+import { levelAt, uprightAt, valueAt } from '../plot/sample';
 import type { Ink, Layer, Line, Mark, Point, Range, Side } from '../plot/types';
 import { frequencyText, metricName } from '../wording';
+import { isofluxPoints, toGigahertz } from './common';
 
 interface Bound {
   limit: number;
@@ -30,22 +31,30 @@ function limitLine(verdict: Verdict, points: Point[], forbids: Side): Line {
   return { kind: 'line', ink: inkOf(verdict), width: verdict.status === 'failed' ? 2 : 1.2, points, forbids };
 }
 
-/** A requirement is judged over the band, so the curve on show may pass one that failed: say where it did. */
-function named(verdict: Verdict, lines: Line[], at = lines.at(-1)?.points.at(-1)): Layer[] {
+/**
+ * A requirement is judged over the band, so the curve on show may pass one that failed. Its label then says at which
+ * frequency, beside a cross on the `worst` value.
+ */
+function named(verdict: Verdict, lines: Line[], worst?: Point): Layer[] {
+  const { metric, status, frequencyHz } = verdict;
+  const at = lines.at(-1)?.points.at(-1);
   if (!at) return [];
-  const { metric, status, frequencyHz, angleDeg, value } = verdict;
   const name: Mark = { kind: 'mark', ink: inkOf(verdict), at, text: metricName(metric) };
   if (status !== 'failed') return [...lines, name];
   const text = `${name.text} fails${frequencyHz === null ? '' : ` at ${frequencyText(frequencyHz)}`}`;
-  const spansAngles = verdict.anglesDeg !== undefined || metric === 'mask';
-  const hasWorst = spansAngles && angleDeg !== undefined && typeof value === 'number';
-  return [...lines, hasWorst ? { ...name, text, at: [angleDeg, value], symbol: 'cross' } : { ...name, text }];
+  return [...lines, { ...name, text, ...(worst && { at: worst, symbol: 'cross' }) }];
 }
 
-function levels(verdict: Verdict, span?: Range): Layer[] {
+const worstAt = (x: number | undefined, { value }: Verdict): Point | undefined =>
+  x !== undefined && typeof value === 'number' ? [x, value] : undefined;
+
+function levels(verdict: Verdict, span?: Range, worst?: Point): Layer[] {
   const lines = boundsOf(verdict).map(({ limit, forbids }) => limitLine(verdict, levelAt(limit, span), forbids));
-  return named(verdict, lines);
+  return named(verdict, lines, worst);
 }
+
+const levelsOverAngles = (verdict: Verdict, { peakAngleDeg }: AntennaPattern): Layer[] =>
+  levels(verdict, anglesOf(verdict, peakAngleDeg), worstAt(verdict.angleDeg, verdict));
 
 function anglesOf({ anglesDeg }: Verdict, otherwise: number): Range {
   const [low, high] = anglesDeg ?? [otherwise, otherwise];
@@ -61,7 +70,7 @@ const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
     );
     return named(verdict, lines);
   },
-  peak_gain: (verdict, { peakAngleDeg }) => levels(verdict, [Math.max(0, peakAngleDeg - 15), peakAngleDeg + 15]),
+  peak_gain: (verdict, { peakAngleDeg }) => levels(verdict, [Math.max(0, peakAngleDeg - 10), peakAngleDeg + 10]),
   nadir_gain: (verdict) => levels(verdict, [0, 2 * STUB_DEG]),
   nadir_delta: (verdict, { peakGainDbi }) => {
     const lines = boundsOf(verdict).map(({ limit, forbids }) =>
@@ -69,20 +78,21 @@ const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
     );
     return named(verdict, lines);
   },
-  gain: (verdict) => levels(verdict, anglesOf(verdict, 0)),
+  gain: levelsOverAngles,
   mask: (verdict) => {
     const { condition } = verdict;
     if (condition.kind !== 'mask') return [];
     const line = limitLine(verdict, condition.points, sideOf(condition.comparison));
-    return named(verdict, [line]);
+    return named(verdict, [line], worstAt(verdict.angleDeg, verdict));
   },
   isoflux_gain: (verdict, _, { coverage }) => {
     if (!coverage) return [];
-    const lines = boundsOf(verdict).map(({ limit, forbids }) => {
-      const gains = coverage.idealDb.map((relative) => relative + limit);
-      return limitLine(verdict, pointsOf(coverage.thetaDeg, gains), forbids);
-    });
-    return named(verdict, lines, lines[0]?.points[Math.floor(coverage.thetaDeg.length / 3)]);
+    const lines = boundsOf(verdict).map(({ limit, forbids }) =>
+      limitLine(verdict, isofluxPoints(coverage, limit), forbids),
+    );
+    const { angleDeg = coverage.edgeAngleDeg } = verdict;
+    const gain = valueAt(isofluxPoints(coverage, coverage.achievedDbi), angleDeg) ?? coverage.achievedDbi;
+    return named(verdict, lines, [angleDeg, gain]);
   },
 };
 
@@ -90,13 +100,24 @@ export function limitsOnPattern(report: Report, pattern: AntennaPattern): Layer[
   return report.requirements.flatMap((verdict) => ON_PATTERN[verdict.metric]?.(verdict, pattern, report) ?? []);
 }
 
-export function limitsOnAxialRatio(report: Report, { peakAngleDeg }: AntennaPattern): Layer[] {
-  return report.requirements
-    .filter(({ metric }) => metric === 'axial_ratio')
-    .flatMap((verdict) => levels(verdict, anglesOf(verdict, peakAngleDeg)));
-}
+const verdictsOn = ({ requirements }: Report, metric: MetricName): Verdict[] =>
+  requirements.filter((verdict) => verdict.metric === metric);
+
+export const limitsOnAxialRatio = (report: Report, pattern: AntennaPattern): Layer[] =>
+  verdictsOn(report, 'axial_ratio').flatMap((verdict) => levelsOverAngles(verdict, pattern));
 
 /** For a plot whose y axis is the metric itself. */
-export function limitsOn(report: Report, metric: MetricName, span?: Range): Layer[] {
-  return report.requirements.filter((verdict) => verdict.metric === metric).flatMap((verdict) => levels(verdict, span));
+export const limitsOn = (report: Report, metric: MetricName): Layer[] =>
+  verdictsOn(report, metric).flatMap((verdict) => levels(verdict));
+
+/** The same against frequency. The worst value, which may lie off a curve that is a mean, is always marked. */
+export function limitsOverBand(report: Report, metric: MetricName): Layer[] {
+  return verdictsOn(report, metric).flatMap((verdict) => {
+    const worst = worstAt(verdict.frequencyHz === null ? undefined : toGigahertz(verdict.frequencyHz), verdict);
+    const passed: Mark[] =
+      worst && verdict.status === 'met'
+        ? [{ kind: 'mark', ink: 'limit', symbol: 'dot', at: worst, text: 'worst' }]
+        : [];
+    return [...levels(verdict, undefined, worst), ...passed];
+  });
 }

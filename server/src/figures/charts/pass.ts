@@ -7,9 +7,9 @@ import { curve, FIRST, ghost, type Choice } from './common';
 import { limitsOn } from './limits';
 
 const LEFT_OUT =
-  'The budget counts free-space loss and the stated losses, over a round Earth that does not turn. It leaves out ' +
-  'the atmosphere, rain, scintillation, pointing error, polarisation mismatch, the spacecraft’s body and ' +
-  'any change of the station’s G/T with elevation.';
+  'The budget counts free-space loss, a helix’s mismatch and the stated losses, over a round Earth that does not ' +
+  'turn. Unless they are in those losses, it leaves out gases, rain, scintillation, ohmic loss and the station’s ' +
+  'pointing and axial ratio. It also leaves out attitude error and scattering from the spacecraft.';
 
 type Series = 'elevationDeg' | 'fluxDb' | 'fluxLimitDb' | 'linkMarginDb';
 

@@ -1,9 +1,20 @@
-import { max, min } from 'd3-array';
 import type { AntennaPattern, Coverage, Report } from '../../model/report';
-import { between, coordinatesOf, mirrored, pointsOf, uprightAt } from '../plot/sample';
-import type { Area, Axis, Chart, Curve, Layer, Pen } from '../plot/types';
+import { coordinatesOf, mirrored, uprightAt } from '../plot/sample';
+import type { Area, Axis, Chart, Curve, Layer } from '../plot/types';
 import { frequencyText, METHOD_NAMES, quantity } from '../wording';
-import { angleAxis, curve, gainAxis, gainPoints, gainsOf, ghost, handLayers, nearest, type Choice } from './common';
+import {
+  angleAxis,
+  curve,
+  gainAxis,
+  gainPoints,
+  gainsOf,
+  ghost,
+  handLayers,
+  isofluxPoints,
+  nearest,
+  overTheBand,
+  type Choice,
+} from './common';
 import { comparisonCurves } from './comparison';
 import { limitsOnPattern } from './limits';
 
@@ -21,9 +32,9 @@ export function patternChart(report: Report, choice: Choice): Chart {
 
 export function polarChart(report: Report, choice: Choice): Chart {
   const { pattern, layers, limits, measured, y } = contentOf(report, choice);
-  // The Cartesian plot has room to name every limit; here only failures are named.
-  const unnamed = (layer: Layer): boolean => layer.kind !== 'mark' || layer.ink === 'failed';
-  const all = [...limits.flatMap(mirrored), ...measured, ...layers.flatMap(mirrored)].filter(unnamed);
+  // Words would cover the lobes; the Cartesian plot has room for them.
+  const unnamed = (layer: Layer): Layer => (layer.kind === 'mark' ? { ...layer, text: undefined } : layer);
+  const all = [...limits.flatMap(mirrored), ...measured, ...layers.flatMap(mirrored)].map(unnamed);
   return {
     plots: [{ projection: 'polar', x: angleAxis([-180, 180]), y, layers: all }],
     notes: [describe(report, pattern)],
@@ -44,7 +55,7 @@ function contentOf(report: Report, choice: Choice): Content {
   const { coverage, wantedHand } = report;
   const limits = [...(coverage ? coverageLayers(coverage) : []), ...limitsOnPattern(report, pattern)];
   const layers: Layer[] = [
-    ...overTheBand(report),
+    ...gainOverTheBand(report),
     ...ghost(choice, (previous) => gainPoints(nearest(previous.patterns, pattern.frequencyHz), previous.wantedHand)),
     ...handLayers(pattern, wantedHand),
     {
@@ -60,26 +71,19 @@ function contentOf(report: Report, choice: Choice): Content {
 }
 
 /** What requirements are judged on: the least and the most over frequency and azimuth. */
-function overTheBand({ patterns, wantedHand }: Report): Area[] {
-  if (patterns.length < 2) return [];
-  const { thetaDeg } = patterns[0];
+function gainOverTheBand({ patterns, wantedHand }: Report): Area[] {
   const lows = patterns.map((pattern) => pattern.spread?.minDbi ?? gainsOf(pattern, wantedHand));
   const highs = patterns.map((pattern) => pattern.spread?.maxDbi ?? gainsOf(pattern, wantedHand));
-  const least = thetaDeg.map((_, index) => min(lows, (gains) => gains[index]) ?? 0);
-  const most = thetaDeg.map((_, index) => max(highs, (gains) => gains[index]) ?? 0);
-  return [between(thetaDeg, least, most, 'muted', 'Over the band')];
+  return overTheBand(patterns[0].thetaDeg, lows, highs);
 }
 
-function coverageLayers({ thetaDeg, idealDb, edgeAngleDeg, limitDbi, achievedDbi }: Coverage): Layer[] {
-  const isoflux = (label: string, edgeGain: number, pen: Pen): Curve => {
-    const gains = idealDb.map((relative) => relative + edgeGain);
-    return curve(label, pointsOf(thetaDeg, gains), pen);
-  };
+function coverageLayers(coverage: Coverage): Layer[] {
+  const { edgeAngleDeg, limitDbi, achievedDbi } = coverage;
   return [
     { kind: 'line', ink: 'ideal', points: uprightAt(edgeAngleDeg) },
     { kind: 'mark', ink: 'ideal', at: [edgeAngleDeg, -Infinity], text: 'edge of coverage' },
-    isoflux('Isoflux limit', limitDbi, { ink: 'ideal', dash: 'long', width: 1.2 }),
-    isoflux('Isoflux achieved', achievedDbi, { ink: 'ideal', width: 1.2 }),
+    curve('Isoflux limit', isofluxPoints(coverage, limitDbi), { ink: 'ideal', dash: 'long', width: 1.2 }),
+    curve('Isoflux achieved', isofluxPoints(coverage, achievedDbi), { ink: 'ideal', width: 1.2 }),
   ];
 }
 

@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { GAIN_FLOOR_DBI, type AntennaPattern, type Report } from '../../model/report';
 import { toRadians } from '../../model/units';
-import { coordinatesOf } from '../plot/sample';
+import { coordinatesOf, pointsOf } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Layer, type Point } from '../plot/types';
 import { frequencyText, quantity } from '../wording';
-import { angleAxis, curve, FIRST, ghost, knowsPolarization, nearest, type Choice } from './common';
+import { angleAxis, curve, FIRST, ghost, knowsPolarization, nearest, overTheBand, type Choice } from './common';
 import { limitsOnAxialRatio } from './limits';
 
 /** Stands for linear polarisation, whose axial ratio is infinite. */
@@ -13,24 +13,27 @@ const LINEAR_DB = 60;
 const amplitude = (decibels: number): number => 10 ** (decibels / 20);
 
 /** (|R| + |L|) / ||R| − |L||, in dB. */
-function axialRatios({ thetaDeg, rhcpDbi, lhcpDbi }: AntennaPattern): Point[] {
-  return thetaDeg.map((angle, index) => {
-    if (Math.max(rhcpDbi[index], lhcpDbi[index]) <= GAIN_FLOOR_DBI) return [angle, GAP];
+function axialRatios({ rhcpDbi, lhcpDbi }: AntennaPattern): number[] {
+  return rhcpDbi.map((_, index) => {
+    if (Math.max(rhcpDbi[index], lhcpDbi[index]) <= GAIN_FLOOR_DBI) return GAP;
     const [right, left] = [amplitude(rhcpDbi[index]), amplitude(lhcpDbi[index])];
-    return [angle, Math.min(LINEAR_DB, 20 * Math.log10((right + left) / Math.abs(right - left)))];
+    return Math.min(LINEAR_DB, 20 * Math.log10((right + left) / Math.abs(right - left)));
   });
 }
+
+const ratioPoints = (pattern: AntennaPattern): Point[] => pointsOf(pattern.thetaDeg, axialRatios(pattern));
 
 export function axialRatioChart(report: Report, choice: Choice): Chart {
   const pattern = nearest(report.patterns, choice.frequencyHz);
   const limits = limitsOnAxialRatio(report, pattern);
   const top = Math.max(10, ...coordinatesOf(limits, 'y').map((limit) => Math.min(LINEAR_DB, limit) + 2));
   const layers: Layer[] = [
+    ...overTheBand(pattern.thetaDeg, report.patterns.map(axialRatios)),
     ...limits,
     ...ghost(choice, (previous) =>
-      knowsPolarization(previous) ? axialRatios(nearest(previous.patterns, pattern.frequencyHz)) : undefined,
+      knowsPolarization(previous) ? ratioPoints(nearest(previous.patterns, pattern.frequencyHz)) : undefined,
     ),
-    curve('Axial ratio', axialRatios(pattern), FIRST),
+    curve('Axial ratio', ratioPoints(pattern), FIRST),
   ];
   const y: Axis = { label: 'Axial ratio', unit: 'dB', range: [0, top], digits: 2 };
   const averaged = ', from each hand’s power averaged over azimuth. Requirements are judged at the worst azimuth';

@@ -32,7 +32,8 @@ export function profileChart(report: Report, choice: Choice): Chart {
 function rays({ rays, distanceMm, diameterMm }: Geometry): Line[] {
   // Long enough to leave any plot.
   const reach = 4 * (diameterMm + distanceMm);
-  return rays.map(({ rhoMm, zMm, exitDeg }, index) => {
+  const everyOtherFromRim = rays.filter((_, index) => (rays.length - index) % 2 === 1);
+  return everyOtherFromRim.map(({ rhoMm, zMm, exitDeg }, index) => {
     const away: Point = [rhoMm + reach * Math.sin(toRadians(exitDeg)), zMm + reach * Math.cos(toRadians(exitDeg))];
     const points: Point[] = [[0, distanceMm], [rhoMm, zMm], away];
     return { kind: 'line', ink: 'first', width: 0.6, label: index === 0 ? 'Rays' : undefined, points };

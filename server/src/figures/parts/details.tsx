@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../model/finding';
 import type { MetricSpan, PolynomialFit } from '../../model/report';
-import { digitsFor, fixed, metricName, quantity } from '../wording';
+import { atMost, digitsFor, fixed, metricName, quantity } from '../wording';
 import { TONE_SYMBOLS } from './verdict';
 
 export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
@@ -24,7 +24,7 @@ export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
 
 /** Every digit of each coefficient, in a form that can be pasted into a spec. */
 export function Polynomial({ fit }: { fit: PolynomialFit }): JSX.Element {
-  const error = quantity(fit.maxErrorMm, 'mm', 3);
+  const error = atMost(fit.maxErrorMm, 'mm', 3);
   return (
     <div class="polynomial" data-fits={String(fit.fits)}>
       <p class={fit.fits ? undefined : 'tone-doubtful'}>

@@ -1,6 +1,6 @@
 import type { Report } from '../../model/report';
 import type { Method } from '../../model/spec';
-import { quantity } from '../wording';
+import { atMost } from '../wording';
 
 const METHODS_IN_BRIEF: Record<Method, string> = {
   huygens:
@@ -26,11 +26,12 @@ export function methodNotes({ method, gainErrorDb, illuminator, patterns }: Repo
   }
   if (gainErrorDb !== undefined) {
     notes.push(
-      `Gains within 15 dB of the peak have an estimated mesh error of ${quantity(gainErrorDb, 'dB', 3)}. ` +
+      `Gains within 15 dB of the peak have an estimated mesh error of ${atMost(gainErrorDb, 'dB', 2)}. ` +
         'That is the error of the arithmetic, not the difference between the model and a built antenna.',
     );
   }
-  const band = patterns.length > 1 ? `at its worst over ${patterns.length} frequencies` : 'at one frequency';
+  const band =
+    patterns.length > 1 ? `at its worst over the band, from ${patterns.length} solved frequencies` : 'at one frequency';
   return [
     ...notes,
     `Each requirement is judged ${band}${patterns[0].spread ? ', at the worst azimuth' : ''}.`,

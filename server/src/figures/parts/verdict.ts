@@ -1,6 +1,7 @@
 import type { Finding } from '../../model/finding';
 import type { Report, Verdict } from '../../model/report';
 import {
+  atMost,
   bandText,
   counted,
   digitsFor,
@@ -44,10 +45,7 @@ export function verdictOf(report: Report): { tone: Tone; text: string } {
 /** What the verdict rests on. */
 export function basisOf(report: Report): string {
   const { method, gainErrorDb } = report;
-  const error =
-    gainErrorDb === undefined
-      ? 'no error estimate'
-      : `mesh error ${quantity(Math.ceil(gainErrorDb * 100) / 100 || 0.01, 'dB', 2)}`;
+  const error = gainErrorDb === undefined ? 'no error estimate' : `mesh error ${atMost(gainErrorDb, 'dB', 2)}`;
   return `${METHOD_NAMES[method]}, ${error} · ${bandText(report)}`;
 }
 

@@ -25,7 +25,7 @@ export interface Frame {
   height: number;
 }
 
-const MARGIN = { left: 46, right: 14, top: 8, bottom: 34 };
+const MARGIN = { left: 50, right: 12, top: 6, bottom: 34 };
 const POLAR_MARGIN = { left: 2, right: 2, top: 2, bottom: 2 };
 /** Pixels between a polar plot's outer ring and its edge, for the angles. */
 const POLAR_RIM = 32;
@@ -52,7 +52,7 @@ export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
 function heightOf(plot: Plot, width: number): number {
   switch (plot.projection) {
     case 'cartesian':
-      return plot.short ? 110 : clamp(0.38 * width, [170, 300]);
+      return plot.short ? 110 : clamp(0.35 * width, [180, 300]);
     case 'polar':
       return Math.min(width, 420);
     case 'to-scale':

@@ -106,5 +106,6 @@ export function PolarLevels({ frame }: { frame: Frame }): JSX.Element {
 }
 
 function ringsOf({ range: [centre, outer] }: Axis): number[] {
-  return range(outer, centre, outer - centre > 50 ? -20 : -10);
+  const step = outer - centre > 50 ? 20 : 10;
+  return range(step * Math.floor(outer / step), centre, -step);
 }

@@ -1,46 +1,59 @@
-import { least, sum } from 'd3-array';
+import { cross, minIndex, pairs, range, sum } from 'd3-array';
 import type { JSX } from 'preact';
 import { clamp, contains, pathThrough, pixelsOf, toPixel, type Box, type Frame } from './frame';
 import { Dot, LINE_HEIGHT, Stroke, Text, textWidth } from './pens';
-import { curvesOf, type Point } from './types';
+import type { Point } from './types';
 
-const GAP = 6;
+const CLEARANCE = 6;
 /** In lines of text from the marked place, nearest first. */
 const ROWS = [-0.7, 0.9, -1.7, 1.9, -2.7, 2.9];
+/** The plot is cut into squares of this many pixels, each with a cost for writing over it. */
+const CELL = 4;
+const COSTS = { stroke: 0.3, text: 10, furtherPlace: 1 };
 
-/** Each text takes the nearest place that is clear of the texts before it and crosses the least of the curves. */
+const cellAt = (left: number, top: number): number => 1e4 * Math.floor(top / CELL) + Math.floor(left / CELL);
+const cellsOf = ({ left, top, width, height }: Box): number[] =>
+  cross(range(left, left + width, CELL), range(top + 1, top + height - 1, CELL), cellAt);
+
+function strokedCells(frame: Frame): Map<number, number> {
+  const costs = new Map<number, number>();
+  for (const layer of frame.plot.layers) {
+    if (layer.kind === 'mark' || layer.kind === 'area') continue;
+    for (const [[left, top], [nextLeft, nextTop]] of pairs(pixelsOf(frame, layer.points))) {
+      const steps = Math.min(frame.width, Math.hypot(nextLeft - left, nextTop - top) / CELL);
+      for (let share = 0; share < 1; share += 1 / steps) {
+        costs.set(cellAt(left + share * (nextLeft - left), top + share * (nextTop - top)), COSTS.stroke);
+      }
+    }
+  }
+  return costs;
+}
+
+/** Each text takes the nearest place that is clear of the texts before it and of most strokes. */
 export function Marks({ frame }: { frame: Frame }): JSX.Element {
-  const obstacles = curvesOf(frame.plot).flatMap((curve) => pixelsOf(frame, curve.points));
-  const taken: Box[] = [];
-  const cost = (box: Box, rank: number): number =>
-    rank +
-    1000 * sum(taken, (other) => +overlap(box, other)) +
-    Math.min(
-      20,
-      sum(obstacles, (at) => +contains(box, at)),
-    );
+  const costs = strokedCells(frame);
+  const costOf = (box: Box, rank: number): number =>
+    rank * COSTS.furtherPlace + sum(cellsOf(box), (cell) => costs.get(cell));
   const drawn = frame.plot.layers.flatMap((mark) => {
     if (mark.kind !== 'mark') return [];
+    const { ink, symbol, text = '' } = mark;
     const at = toPixel(frame, mark.at);
     if (!contains(frame.box, at)) return [];
-    const places = placesAround(at, textWidth(mark.text), frame.box);
-    const box = least(places, (place) => cost(place, places.indexOf(place))) ?? places[0];
-    taken.push(box);
-    const isLeft = box.left + box.width < at[0];
+    const places = placesAround(at, textWidth(text), frame.box);
+    const box = places[minIndex(places, costOf)];
+    for (const cell of cellsOf(box)) costs.set(cell, COSTS.text);
+    // The width is a guess, so the text starts from the end that is nearer its mark.
+    const isLeft = box.left + box.width / 2 < at[0];
+    const start: Point = [box.left + (isLeft ? box.width : 0), box.top + box.height / 2];
     return (
       <g class="mark">
-        {mark.symbol === 'dot' && <Dot ink={mark.ink} at={at} />}
-        {mark.symbol === 'cross' && (
-          <Stroke pen={{ ink: mark.ink, width: 2 }} path={`${pathThrough([at])}m-4 -4l8 8m0 -8l-8 8`} />
+        {text && (
+          <Text at={start} anchor={isLeft ? 'end' : 'start'} ink={ink} halo>
+            {text}
+          </Text>
         )}
-        <Text
-          at={[box.left + (isLeft ? box.width : 0), box.top + box.height / 2]}
-          anchor={isLeft ? 'end' : 'start'}
-          ink={mark.ink}
-          halo
-        >
-          {mark.text}
-        </Text>
+        {symbol === 'dot' && <Dot ink={ink} at={at} />}
+        {symbol === 'cross' && <Stroke pen={{ ink, width: 2 }} path={`${pathThrough([at])}m-4 -4l8 8m0 -8l-8 8`} />}
       </g>
     );
   });
@@ -49,21 +62,10 @@ export function Marks({ frame }: { frame: Frame }): JSX.Element {
 
 function placesAround([x, y]: Point, width: number, within: Box): Box[] {
   const height = LINE_HEIGHT - 2;
-  return ROWS.flatMap((row) =>
-    [x + GAP, x - GAP - width].map((left) => ({
-      left: Math.max(within.left + 2, Math.min(left, within.left + within.width - width)),
-      top: clamp(y + row * height - height / 2, [within.top, within.top + within.height - height]),
-      width,
-      height,
-    })),
-  );
-}
-
-function overlap(one: Box, other: Box): boolean {
-  return (
-    one.left < other.left + other.width &&
-    other.left < one.left + one.width &&
-    one.top < other.top + other.height - 1 &&
-    other.top < one.top + one.height - 1
-  );
+  return cross(ROWS, [x + CLEARANCE, x - CLEARANCE - width], (row, left) => ({
+    left: Math.max(within.left + 2, Math.min(left, within.left + within.width - width)),
+    top: clamp(y + row * height - height / 2, [within.top, within.top + within.height - height]),
+    width,
+    height,
+  }));
 }

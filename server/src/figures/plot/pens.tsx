@@ -6,7 +6,8 @@ export const FONT_SIZE = 11;
 export const LINE_HEIGHT = 15;
 
 /** No font can be measured outside a browser, so this errs on the wide side of the common ones. */
-export const textWidth = (text: string): number => 0.58 * FONT_SIZE * text.length;
+export const textWidth = (text: string): number =>
+  FONT_SIZE * (0.56 * text.length + 0.14 * (text.match(/[A-Z\d]/g)?.length ?? 0));
 
 /** Attributes, not a style sheet, so that any SVG reader shows the colours and the preview's classes override them. */
 export const inked = (ink: Ink): { class: string; color: string } => ({ class: `ink-${ink}`, color: INKS[ink] });
@@ -48,7 +49,7 @@ export function Text({ at, children, ink = 'text', anchor, halo }: TextProps): J
   return (
     <>
       {halo && (
-        <text {...place} {...inked('paper')} stroke="currentColor" stroke-width="3" stroke-linejoin="round" aria-hidden>
+        <text {...place} {...inked('paper')} stroke="currentColor" stroke-width="4" stroke-linejoin="round" aria-hidden>
           {children}
         </text>
       )}

@@ -68,7 +68,7 @@ export interface Mark {
   kind: 'mark';
   ink: Ink;
   at: Point;
-  text: string;
+  text?: string;
   symbol?: 'dot' | 'cross';
 }
 
