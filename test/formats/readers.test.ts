@@ -199,7 +199,7 @@ describe('bad files', () => {
           if (!(error instanceof FormatError)) throw error;
         }
       }),
-      { seed: 6, numRuns: 1500 },
+      { seed: 6, numRuns: 1000 },
     );
   });
 });

@@ -55,9 +55,7 @@ export function ticraCuts(fields: FarField[], title: string): string {
       const toLudwig = (sample: Sample, hand: Hand): Complex =>
         multiply(sample[hand], polar(1, -AXIAL_ORDER[hand] * toRadians(phi)));
       const rows = samplesAt(field, phi).map((sample) => numbers(HANDS.map((hand) => toLudwig(sample, hand))));
-      const heading = toAscii(
-        `Field data in cuts, frequency = ${gigahertz(field.frequency)}, phi = ${phi}: ${title}`,
-      );
+      const heading = toAscii(`Field data in cuts, frequency = ${gigahertz(field.frequency)}, phi = ${phi}: ${title}`);
       return [heading.slice(0, LONGEST_TITLE), `0 ${degrees(field.step)} ${rows.length} ${phi} 2 1 2`, ...rows].join(
         '\n',
       );

@@ -6,16 +6,17 @@ import { profileMm } from './surface';
 
 const LONGEST_NAME = 80;
 
-/** Apostrophes and backslashes are doubled, and what is not ASCII is written by its code. */
+/**
+ * Apostrophes and backslashes are doubled, and what is not ASCII is written by its code. So is an apostrophe before
+ * a comma or a bracket, which OpenCASCADE takes for the end of the string even when it is doubled.
+ */
 function quoted(text: string): string {
-  const escaped = [...text]
-    .slice(0, LONGEST_NAME)
-    .join('')
-    .replace(/['\\]/g, '$&$&')
-    .replace(/[^ -~]/gu, (character) => {
-      const code = character.codePointAt(0) ?? 0;
-      return code > 0xffff ? `\\X4\\${hexCode(code, 8)}\\X0\\` : `\\X2\\${hexCode(code, 4)}\\X0\\`;
-    });
+  const shortened = [...text].slice(0, LONGEST_NAME).join('');
+  const escaped = shortened.replace(/(['\\])(?!\s*[,)])|['\\]|[^ -~]/gu, (character, doubled) => {
+    if (doubled) return character + character;
+    const code = character.codePointAt(0) ?? 0;
+    return code > 0xffff ? `\\X4\\${hexCode(code, 8)}\\X0\\` : `\\X2\\${hexCode(code, 4)}\\X0\\`;
+  });
   return `'${escaped}'`;
 }
 

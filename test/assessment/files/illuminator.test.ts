@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { axialRatioDb, cutAt, fieldAt, radiatedPower } from '../../../server/src/antenna/far-field';
+import { assess } from '../../../server/src/assessment/assess';
 import { loadFileIlluminator } from '../../../server/src/assessment/files';
 import { wavelength } from '../../../server/src/model/units';
 import { multiply, phase, polar } from '../../../server/src/numeric/complex';
 import { cutFile, decibels, DIRECTIVITY_DBI, feed, ffdFile, ffsFile, GRID, range, shape } from '../../formats/feed';
-import { fileSpec, gainDbi, illuminatorFrom } from '../../formats/support';
+import { fileSpec, gainDbi, illuminatorFrom, specOf } from '../../formats/support';
 import { testEngine } from '../../support/engine';
 
 const RAD = Math.PI / 180;
@@ -188,4 +189,29 @@ test('a file is parsed once for each content', async () => {
   expect(await loadFileIlluminator(fileSpec(), engine)).toBe(first);
   files.feed = ffdFile(feed('rhcp'));
   expect((await loadFileIlluminator(fileSpec(), engine)).hand).toBe('rhcp');
+});
+
+describe('through a reflector', () => {
+  const judged = async (content) => {
+    const spec = specOf(`frequency: 8 GHz
+      solver { method: physical_optics }
+      requirements { axial_ratio <= 3 dB }
+      illuminator file { path: "feed" }
+      reflector parabolic { distance: 15 cm; diameter: 40 cm }`);
+    return assess(spec, testEngine({ feed: content }));
+  };
+
+  test('a linear feed loses 3 dB and fails the axial ratio, and an elliptical one keeps its own', async () => {
+    const [circular, linear, elliptical] = await Promise.all(
+      ['lhcp', 'linear', 'elliptical'].map((name) => judged(ffdFile(feed(name)))),
+    );
+    expect(circular.patterns[0].peakGainDbi - linear.patterns[0].peakGainDbi).toBeCloseTo(10 * Math.log10(2), 2);
+    expect([circular, linear].map(({ requirements }) => requirements[0].status)).toEqual(['met', 'failed']);
+    expect(elliptical.requirements[0].value).toBeCloseTo(20 * Math.log10(0.8 / 0.6), 2);
+  });
+
+  test('levels alone never meet an axial ratio', async () => {
+    const report = await judged(levels('theta,dBi', (theta) => shape(theta) ** 2));
+    expect(report).toMatchObject({ ok: false, requirements: [{ status: 'unchecked' }] });
+  });
 });

@@ -107,7 +107,7 @@ function bandCover({ band, feeds, isFrequencyStated }: FeedInUse): Finding | und
   const reaches = (edge: number): boolean =>
     (first <= edge && edge <= last) || isSameFrequency(first, edge) || isSameFrequency(last, edge);
   if (!reaches(band.low) || !reaches(band.high)) {
-    const message = `The band is ${span(band.low, band.high)}, but the file has patterns only for ${span(first, last)} of it or near it. Beyond, the nearest one is used.`;
+    const message = `The band is ${span(band.low, band.high)}, and the file's nearest patterns cover only ${span(first, last)}. Beyond that, the nearest one is used unchanged.`;
     return finding('file-band', message);
   }
   const gap = Math.min(...feeds.map(({ frequency }) => Math.abs(frequency / band.centre - 1)));

@@ -32,7 +32,7 @@ export interface Feed extends Expansion {
   statedPower?: number;
 }
 
-/** A harmonic with less of the power than this moves no gain near the peak by as much as 0.03 dB. */
+/** A harmonic with less of the power than this has a thousandth of the field, or 0.01 dB of a gain. */
 const LEAST_SHARE = 1e-6;
 const FEWEST_ANGLES = 4;
 const WIDEST_AXIAL_GAP = toRadians(10);
