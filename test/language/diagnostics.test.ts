@@ -192,6 +192,10 @@ describe('half-typed text keeps its other diagnostics', () => {
       /* requirements { peak_gain > 50 dBi }
       ^^ unclosed`));
 
+  test.each(['Â±', '¡À'])('± read in the wrong encoding as %s says so', (garbled) => {
+    expect(messageOf(`requirements { peak_angle: 60 deg ${garbled} 5 deg }`)).toMatch(/UTF-8/);
+  });
+
   test('a character that cannot be seen is named', () => {
     expect(messageOf('bandwidth: 1 MHz\u0000')).toMatch(/<U\+0000>/);
   });
@@ -206,6 +210,10 @@ test.each([
   ['requirements { blockage: 10 % }', 'requirements { blockage <= 10 % }'],
   ['requirements { peak_angle: 65° .. 55° }', 'requirements { peak_angle: 55° .. 65° }'],
   ['requirements { gain(4 deg > 0 dBi }', 'requirements { gain(4 deg) > 0 dBi }'],
+  ['requirements { blockage < 0.1 }', 'requirements { blockage < 10 % }'],
+  ['requirements { max_gain > 5 dBi }', 'requirements { peak_gain > 5 dBi }'],
+  ['requirements { polarization: rhcp. }', 'requirements { polarization: rhcp }'],
+  ['frequency： ８ GHz', 'frequency: 8 GHz'],
   ['requirements: { }', 'requirements { }'],
   ['requirements { vswr < 2, depth < 1 m }', 'requirements { vswr < 2; depth < 1 m }'],
   ['requirements { vswr < 2 depth < 1 m }', 'requirements { vswr < 2; depth < 1 m }'],
@@ -232,6 +240,11 @@ test.each([
 ])('%j is mended', (fragment, mended) => {
   expect(fixed(fragment)).toBe(mended);
 });
+
+test.each(['reflector flat { distance: 4 lambda }', 'bandwidth: 2.5 %', 'requirements { gain at 40 deg > 3 dBi }'])(
+  '%s gets no fix that would change what was meant',
+  (fragment) => expect(diagnosticsOf(fragment).map(({ fixes }) => fixes)).toEqual([undefined]),
+);
 
 test('all missing fields are added at once', () => {
   expect(fixed('orbit {\n}', 'all')).toBe('orbit {\n  altitude: 700 km\n  min_elevation: 10 deg\n}');

@@ -24,7 +24,7 @@ export function nearNames(written: string, names: readonly string[]): string[] {
   const misspelt = scored.filter(({ slips }) => slips <= tolerance);
   const fewest = Math.min(...misspelt.map(({ slips }) => slips));
   const overlaps = (name: string): boolean =>
-    Math.min(typed.length, name.length) >= 4 && (name.includes(typed) || typed.includes(name));
+    typed.split(/[-_ ]/).some((part) => part.length >= 4 && name.includes(part));
   const near =
     misspelt.length > 0
       ? misspelt.filter(({ slips }) => slips === fewest)

@@ -53,7 +53,7 @@ export const UNITS: readonly Unit[] = [
   unit('dBic', 'gain'),
   unit('%', 'share'),
   unit('mW', 'power', 1e-3),
-  unit('W', 'power'),
+  unit('W', 'power', 1, 'watt watts'),
   unit('dBW', 'power', (level) => 10 ** (level / 10)),
   unit('dBm', 'power', (level) => 10 ** (level / 10 - 3)),
   unit('dB/K', 'merit'),

@@ -46,10 +46,21 @@ function inBaseUnits(reader: Reader, node: QuantityNode, type: QuantityType, sub
   const likely = likelyUnits(number, type, subject);
   if (!written) {
     const fixes = likely.map((name) => replaceWith(emptySpan(numberSpan.end), ` ${name}`, `Add the unit ${name}`));
+    // 0.1 is more likely a tenth than a tenth of one per cent.
+    if (type.dimension === 'share' && number > 0 && number < 1)
+      fixes.unshift(replaceWith(node.span, `${tidy(100 * number)} %`));
     const message = `${quote(textAt(reader.tree.text, numberSpan))} needs a unit: ${choices}`;
     return reader.error('missing-unit', node.span, message, fixes);
   }
-  if (!unit) return unknownUnit(reader, written, type.dimension, choices, likely);
+  if (!unit) {
+    const near = nearNames(
+      written.text,
+      unitsOf(type.dimension).map(({ name }) => name),
+    );
+    const both = likely.filter((name) => near.includes(name));
+    const fixes = unitFixes(written, both.length > 0 ? both : near);
+    return reader.error('unknown-unit', written.span, `${quote(written.text)} is not a unit here: ${choices}`, fixes);
+  }
   if (DECIBELS.includes(unit.dimension) && DECIBELS.includes(type.dimension)) {
     const [{ name }] = unitsOf(type.dimension);
     const message = `${wanted}, so its unit is ${name}, not ${unit.name}.`;
@@ -57,26 +68,13 @@ function inBaseUnits(reader: Reader, node: QuantityNode, type: QuantityType, sub
     reader.add([{ code: 'decibel-kind', severity: 'warning', message, span: written.span, fixes }]);
     return number;
   }
-  const message = `${unit.name} measures ${DIMENSIONS[unit.dimension]}, but ${choices}`;
-  return reader.error('wrong-unit', written.span, message, unitFixes(written, likely));
+  const message = `${quote(written.text)} is the unit of ${DIMENSIONS[unit.dimension]}, but ${choices}`;
+  // A percentage is meant as a share of something, so its number would be wrong in any unit.
+  return reader.error('wrong-unit', written.span, message, unitFixes(written, unit.name === '%' ? [] : likely));
 }
 
 function unitFixes({ span }: WordNode, names: string[]): Fix[] {
   return names.map((name) => replaceWith(span, name));
-}
-
-function unknownUnit(
-  reader: Reader,
-  written: WordNode,
-  dimension: Dimension,
-  choices: string,
-  likely: string[],
-): undefined {
-  const names = unitsOf(dimension).map(({ name }) => name);
-  const near = nearNames(written.text, names);
-  const both = likely.filter((name) => near.includes(name));
-  const fixes = unitFixes(written, [both, near, likely].find((found) => found.length > 0) ?? []);
-  reader.error('unknown-unit', written.span, `${quote(written.text)} is not a unit here: ${choices}`, fixes);
 }
 
 /** In base units, and within the range. */

@@ -132,7 +132,7 @@ export class Grammar extends EmbeddedActionsParser {
       const relation = sign && { ...say.readRelation(sign.image), span: spanOf(sign) };
       if (relation && !relation.accepted) problems.push(say.strangeRelation(sign, relation.symbol));
       if (problems.length === 0) {
-        if (value && !sign) problems.push(say.missingColon(name, headEnd));
+        if (value && !sign) problems.push(say.missingColon(name, extra.length > 0 ? undefined : headEnd));
         else if (value && extra.length > 0) problems.push(say.afterValue(this.text, extra));
         else if (extra.length > 0) problems.push(say.unexpected(this.text, extra, 'A value belongs here.'));
         else if (!value) problems.push(say.missingValue(name));

@@ -20,31 +20,50 @@ export function unclosed(what: string, opener: Span, closer: string, end: number
   return error('unclosed', opener, `This ${what} is never closed. End it with ${quote(shown)}.`, [fix]);
 }
 
-export function unexpected(text: string, tokens: IToken[], advice: string): Diagnostic {
+/** Control characters, and what `±` and `°` turn into when read in the wrong encoding. */
+const GARBLED = /^[\p{Cc}¡¢ÂÃâ\ufffd]/u;
+const FULL_WIDTH = /^[\uff01-\uff5e]/;
+const ENCODING = 'Retype it or, if you see other signs here, save the file as UTF-8.';
+
+/** `cure` is the text to put in its place. */
+export function unexpected(text: string, tokens: IToken[], advice: string, cure?: string): Diagnostic {
   const span = joinSpans(spanOf(tokens[0]), spanOf(tokens[tokens.length - 1]));
-  return error('unexpected-text', span, `Unexpected ${quote(textAt(text, span))}. ${advice}`);
+  const written = textAt(text, span);
+  if (FULL_WIDTH.test(written)) {
+    const plain = written.normalize('NFKC');
+    const message = `${quote(written)} is typed in full-width characters. Write ${quote(plain)}.`;
+    return error('unexpected-text', span, message, [replaceWith(span, plain)]);
+  }
+  const fixes = cure === undefined ? [] : [replaceWith(span, cure, cure === '' ? 'Remove it' : undefined)];
+  return error(
+    'unexpected-text',
+    span,
+    `Unexpected ${quote(written)}. ${GARBLED.test(written) ? ENCODING : advice}`,
+    fixes,
+  );
 }
 
 export function afterValue(text: string, tokens: IToken[]): Diagnostic {
   const [first] = tokens;
-  if (tokens.length === 1 && is(first, Comma)) {
-    const problem = unexpected(text, tokens, 'Fields are parted by a new line or a semicolon.');
-    return { ...problem, fixes: [replaceWith(problem.span, ';')] };
-  }
+  const lone = tokens.length === 1 && first.image;
+  if (lone === ',') return unexpected(text, tokens, 'Fields are parted by a new line or a semicolon.', ';');
+  if (lone === '.') return unexpected(text, tokens, 'A line needs no full stop.', '');
   if (is(first, Comma) && is(tokens[1], Numeral)) {
     return unexpected(text, tokens, 'Write a decimal point in place of a decimal comma, and a list in [brackets].');
   }
-  const isDash = /^([-–—]|to$)/.test(first.image);
-  return unexpected(text, tokens, isDash ? 'Write a range as `low .. high`.' : 'Start a comment with //.');
+  const isRange = is(first, Numeral) || /^([-–—]|to$)/.test(first.image);
+  return unexpected(text, tokens, isRange ? 'Write a range as `low .. high`.' : 'Start a comment with //.');
 }
 
 export function missingValue(name: WordNode): Diagnostic {
   return error('missing-value', name.span, `${quote(name.text)} needs a value.`);
 }
 
-export function missingColon(name: WordNode, end: number): Diagnostic {
+/** `end` is where the colon would mend the line, if it would. */
+export function missingColon(name: WordNode, end?: number): Diagnostic {
   const message = `Write \`:\` between ${quote(name.text)} and its value, or a comparison if it is a requirement.`;
-  return error('missing-separator', name.span, message, [replaceWith(emptySpan(end), ':', 'Add the colon')]);
+  const fixes = end === undefined ? [] : [replaceWith(emptySpan(end), ':', 'Add the colon')];
+  return error('missing-separator', name.span, message, fixes);
 }
 
 export function missingSemicolon(next: IToken, end: number): Diagnostic {
@@ -59,10 +78,7 @@ export function beforeItem(text: string, between: IToken[], previous?: Span, ite
   if (stray) return [unexpected(text, [stray], 'A list holds values parted by commas.')];
 
   const surplus = marks.at(previous ? 1 : 0);
-  if (surplus) {
-    const problem = unexpected(text, [surplus], 'There is no item before it.');
-    return [{ ...problem, fixes: [replaceWith(problem.span, '', 'Remove it')] }];
-  }
+  if (surplus) return [unexpected(text, [surplus], 'There is no item before it.', '')];
   const mark = marks.at(0);
   const place = mark ? spanOf(mark) : item;
   if (!previous || !place || is(mark, Comma)) return [];
