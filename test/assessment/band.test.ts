@@ -20,13 +20,12 @@ test('the band has its centre, its edges, and more frequencies the larger the an
 });
 
 const RAYS = 'reflector rays { distance: 15 cm; exit_angles: [0 deg, 40 deg, 58 deg, 63 deg, 64 deg] }';
-const LONGER_RAYS = RAYS.replace(/\[.*]/, '[0 deg, 23 deg, 40 deg, 51 deg, 58 deg, 62 deg, 63.5 deg, 64 deg, 64 deg]');
 const HORN = `illuminator dipoles {
   height: 9.4 mm; cavity_diameter: 28 mm; cavity_depth: 20 mm; mouth_diameter: 40 mm; flare_length: 10 mm
 }`;
 
 test.each([
-  ['physical optics', [LONGER_RAYS, OPTICS, 'bandwidth: 600 MHz'], 100],
+  ['physical optics with bare dipoles', ['illuminator dipoles {}', OPTICS, 'bandwidth: 600 MHz'], 60],
   ['full wave with a horn', [RAYS, HORN, 'bandwidth: 400 MHz'], 25],
 ])('the deepest nadir between solved frequencies is that of a densely solved band, by %s', async (_, parts, steps) => {
   const spec = specOf(requiring('nadir_gain >= -50 dBi'), ...parts);

@@ -51,9 +51,9 @@ function ideasFor(spec: Spec, report: Report, verdict: Verdict): Remedy[][] {
   return ideas.map((idea) => idea({ spec, report, verdict, value, limit }));
 }
 
-/** A limit of zero, say, leads to a size that is no number. */
+/** A limit of zero, say, leads to a size of nothing, or of no number. */
 const isWritable = ({ edits }: Remedy): boolean =>
-  edits.every((edit) => !('value' in edit) || !/NaN|Infinity/.test(edit.value));
+  edits.every((edit) => !('value' in edit) || !/^0 |NaN|Infinity/.test(edit.value));
 
 const distinct = (tries: Remedy[]): Remedy[] => [...new Map(tries.map((remedy) => [remedy.title, remedy])).values()];
 
