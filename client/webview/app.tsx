@@ -11,13 +11,15 @@ import { Tabs } from './tabs';
 /** In pixels; preview.css has the same. */
 const GAP = 12;
 const TWO_COLUMNS_FROM = 1000;
+/** The usual height of the verdict and the tabs. Their real height would resize the plots when an error is long. */
+const ABOVE_PANEL = 80;
 
 export function App(): JSX.Element {
   const session = useSession();
   const { report, previous } = session;
   const [view, setView] = useState(savedView);
   const scroller = useRef<HTMLDivElement>(null);
-  const width = useWidth(scroller);
+  const { width, height } = useSize(scroller);
 
   const tabs = report ? tabsOf(report) : [];
   const tab = tabs.includes(view.tab) ? view.tab : tabs[0];
@@ -27,10 +29,10 @@ export function App(): JSX.Element {
   const columns = width >= TWO_COLUMNS_FROM ? 2 : 1;
   const change = (changed: Partial<View>): void => setView(saveView(changed));
   const figureWidth = Math.max(200, Math.floor((width - GAP) / columns - GAP));
-  const props: PanelProps | undefined = report && { report, choice, view, change, width: figureWidth };
+  const props: PanelProps | undefined = report && { report, choice, view, change, width: figureWidth, height, columns };
 
   // A change of state alone, as while typing, leaves this untouched and draws nothing again.
-  const panel = useMemo(() => props && <Panel tab={tab} {...props} />, [report, choice, view, figureWidth]);
+  const panel = useMemo(() => props && <Panel tab={tab} {...props} />, [report, choice, view, width, height]);
 
   useLayoutEffect(() => scroller.current?.scrollTo({ top: savedView().scrolls[tab] ?? 0 }), [tab]);
   const onScroll = (): unknown => saveView({ scrolls: { ...savedView().scrolls, [tab]: scroller.current?.scrollTop } });
@@ -66,13 +68,16 @@ function useSession(): Session {
 }
 
 /** Figures are drawn at their size on the screen, so that their text is as legible in a narrow panel as in a wide one. */
-function useWidth(element: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(0);
+function useSize(scroller: RefObject<HTMLElement | null>): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    // A hidden panel has no width; drawing for that would lose the scroll position.
-    const measure = (): void => setWidth((last) => element.current?.clientWidth || last);
+    function measure(): void {
+      const width = scroller.current?.clientWidth;
+      // A hidden panel has no width; drawing for that would lose the scroll position.
+      if (width) setSize({ width, height: innerHeight - ABOVE_PANEL });
+    }
     measure();
-    if (element.current) new ResizeObserver(measure).observe(element.current);
+    if (scroller.current) new ResizeObserver(measure).observe(scroller.current);
   }, []);
-  return width;
+  return size;
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Message } from '../../server/src/figures/parts/details';
 import { basisOf, TONE_SYMBOLS, verdictOf } from '../../server/src/figures/parts/verdict';
 import { post } from './host';
 import { stateOf, type Session, type State } from './session';
@@ -26,7 +27,9 @@ export function Header({ session }: { session: Session }): JSX.Element {
         {headline}
         {report && state !== 'current' && state !== 'stale' && <small> · the result below is out of date</small>}
       </h1>
-      <p title={detail}>{detail}</p>
+      <p title={detail}>
+        <Message text={detail} />
+      </p>
       {state !== 'current' && (
         <Button appearance="secondary" onClick={() => post({ type: isSolving ? 'cancel' : 'solve' })}>
           {isSolving ? 'Cancel' : 'Solve'}

@@ -18,6 +18,9 @@ export interface PanelProps {
   change: (changed: Partial<View>) => void;
   /** Of one column, in pixels. */
   width: number;
+  /** Of the panel in sight. */
+  height: number;
+  columns: number;
 }
 
 type Content = (props: PanelProps) => JSX.Element;
@@ -51,6 +54,13 @@ function figures(...names: FigureName[]): Content {
   );
 }
 
+/** What is left for each of the first two plots, if they are to be in sight with the margins. The sizes are rough. */
+function heightToShare({ report, height, columns }: PanelProps): number {
+  const [row, aroundPlot, least] = [23, 105, 150];
+  const left = height - row * (report.requirements.length + 2);
+  return Math.max(least, (columns * left) / 2 - aroundPlot);
+}
+
 function Overview(props: PanelProps): JSX.Element {
   const { report } = props;
   const { requirements } = report;
@@ -62,8 +72,8 @@ function Overview(props: PanelProps): JSX.Element {
           <Margins requirements={requirements} onReveal={(index) => post({ type: 'revealRequirement', index })} />
         </section>
       )}
-      <FigureView name="pattern" {...props} />
-      <FigureView name="profile" {...props} />
+      <FigureView name="pattern" maxHeight={heightToShare(props)} {...props} />
+      <FigureView name="profile" maxHeight={heightToShare(props)} {...props} />
       {findings.length > 0 && (
         <Section title="Findings">
           <Findings findings={findings} />

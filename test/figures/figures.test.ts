@@ -274,5 +274,5 @@ it('plots of a pass what the link gives, and says what the budget leaves out', (
   const axes = (of: Report) => chartOf('pass', of).plots.map(({ y }) => y.label);
   expect(axes(report)).toEqual(['Elevation', 'Flux', 'Link margin']);
   expect(axes(madeUpReport({ pass: { ...report.pass!, linkMarginDb: undefined } }))).toEqual(['Elevation', 'Flux']);
-  expect(chartOf('pass').notes.join()).toMatch(/in 4 kHz.*leaves out.*rain/);
+  expect(chartOf('pass').notes.join()).toMatch(/in 4\skHz.*leaves out.*rain/);
 });

@@ -34,10 +34,10 @@ function leastContrast(elements: Element[]) {
 describePage('how the page looks', () => {
   it('shows verdict, margins, pattern and profile together beside an editor', async () => {
     const requirements = [...plain.requirements, ...plain.requirements];
-    const panel = await openPanel({ report: madeUpReport({ requirements, coverage: undefined, comparisons: [] }) });
+    const panel = await openPanel({ report: madeUpReport({ requirements }), width: 700, height: 760 });
     for (const selector of ['.verdict', '.margins', '[data-label=RHCP]', '[data-label=Reflector]']) {
       const { y, height } = (await panel.page.locator(selector).first().boundingBox())!;
-      expect(y + height, selector).toBeLessThan(800);
+      expect(y + height, selector).toBeLessThan(760);
     }
   });
 

@@ -7,16 +7,18 @@ import type { PanelProps } from '../panels';
 import { Button } from '../toolkit';
 import { PlotView } from './plot-view';
 
-export function FigureView({
-  name,
-  report,
-  choice,
-  view,
-  change,
-  width,
-}: PanelProps & { name: FigureName }): JSX.Element {
+interface Props extends PanelProps {
+  name: FigureName;
+  /** Of each plot. */
+  maxHeight?: number;
+}
+
+export function FigureView({ name, report, choice, view, change, width, maxHeight }: Props): JSX.Element {
   const { title, chart } = FIGURES[name];
-  const { plots, notes } = useMemo(() => chart(report, choice), [chart, report, choice]);
+  const { plots, notes } = useMemo(() => {
+    const natural = chart(report, choice);
+    return { ...natural, plots: natural.plots.map((plot) => ({ maxHeight, ...plot })) };
+  }, [chart, report, choice, maxHeight]);
   const [cursor, setCursor] = useState<number>();
   const keyOf = (index: number): string => `${name}/${index}`;
 

@@ -9,7 +9,7 @@ h2 { margin: 1.6em 0 0.5em; border-bottom: 1px solid ${INKS.grid}; font-size: 1.
 p { margin: 0.4em 0; }
 code, samp, .text, .polynomial dd { font-family: Menlo, Consolas, monospace; font-size: 0.92em; }
 pre { white-space: pre-wrap; }
-code, dt, th, .byline, .reason, figure p { color: ${INKS.muted}; }
+.finding-code, dt, th, .byline, .reason, figure p { color: ${INKS.muted}; }
 .tone-met { --tone: #1a7f37; }
 .tone-failed { --tone: ${INKS.failed}; }
 .tone-doubtful { --tone: #9a6700; }

@@ -4,7 +4,17 @@ import type { AntennaPattern, Report } from '../../model/report';
 import { coordinatesOf, rangeOf } from '../plot/sample';
 import type { Chart, Layer, Plot, Point } from '../plot/types';
 import { fixed, frequencyText } from '../wording';
-import { curve, FIRST, frequencyAxis, ghost, nearest, SECOND, toGigahertz, type Choice } from './common';
+import {
+  curve,
+  FIRST,
+  frequencyAxis,
+  ghost,
+  nearest,
+  SECOND,
+  STACKED_HEIGHT,
+  toGigahertz,
+  type Choice,
+} from './common';
 import { limitsOverBand } from './limits';
 
 const FEW_ENOUGH_FOR_DOTS = 25;
@@ -26,7 +36,7 @@ export function peakGainChart(report: Report, choice: Choice): Chart {
       dotted(label, sweep(report.patterns, value)),
     ];
     const y = { label, unit, range: rangeOf(coordinatesOf(layers, 'y'), 1), digits: 2 };
-    return { projection: 'cartesian', x: frequencyAxis(report.patterns), y, layers, short: true };
+    return { projection: 'cartesian', x: frequencyAxis(report.patterns), y, layers, maxHeight: STACKED_HEIGHT };
   };
   return {
     plots: [
@@ -60,7 +70,7 @@ export function vswrChart(report: Report, choice: Choice): Chart {
   return {
     plots: [
       { projection: 'cartesian', x, y: { label: 'VSWR', unit: '', range: [1, top], digits: 2 }, layers: ratios },
-      { projection: 'cartesian', x, y: ohms, layers: impedances, short: true },
+      { projection: 'cartesian', x, y: ohms, layers: impedances, maxHeight: STACKED_HEIGHT },
     ],
     notes: [
       `At ${frequencyText(frequencyHz)} the helix’s terminals show ${impedance}, and the line a VSWR of ${fixed(vswr, 2)}.`,

@@ -10,6 +10,9 @@ export interface Choice {
   previous?: Report;
 }
 
+/** Of one of several plots in a figure. */
+export const STACKED_HEIGHT = 120;
+
 export const FIRST: Pen = { ink: 'first', width: 2 };
 export const SECOND: Pen = { ink: 'second', dash: 'dashed', width: 1.3 };
 const OVERLAYS: Pen[] = [

@@ -4,7 +4,7 @@ import type { ComparisonReport, PatternSamples, Report } from '../../model/repor
 import { coordinatesOf, mirrored, pointsOf, rangeOf, valueAt } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Curve, type Plot, type Point } from '../plot/types';
 import { frequencyText, METHOD_NAMES, quantity, signed, withUnit } from '../wording';
-import { angleAxis, curve, FIRST, gainAxis, gainPoints, nearest, overlayPen } from './common';
+import { angleAxis, curve, FIRST, gainAxis, gainPoints, nearest, overlayPen, STACKED_HEIGHT } from './common';
 
 /** Near a null, a small shift in angle is a huge difference in decibels that says nothing. */
 const DIFFERENCE_DEPTH_DB = 20;
@@ -75,6 +75,6 @@ function overlaid(reference: Curve, others: Curve[], x: Axis, patterns: PatternS
   const y: Axis = { label: 'Difference', unit: 'dB', range: [Math.max(low, -6), Math.min(high, 6)], digits: 2 };
   return [
     { projection: 'cartesian', x, y: gainAxis(patterns, others.map(peakOf)), layers: [...others, reference] },
-    { projection: 'cartesian', x, y, layers: differences, short: true },
+    { projection: 'cartesian', x, y, layers: differences, maxHeight: STACKED_HEIGHT },
   ];
 }

@@ -13,7 +13,7 @@ interface Bound {
 }
 
 /** Wide enough to see; the requirement itself holds at one angle. */
-const STUB_DEG = 3;
+const STUB_DEG = 1.25;
 
 const sideOf = (comparison: Comparison): Bound['forbids'] => (comparison.startsWith('<') ? 'above' : 'below');
 const inkOf = ({ status }: Verdict): Ink => (status === 'failed' ? 'failed' : 'limit');

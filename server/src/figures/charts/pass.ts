@@ -3,7 +3,7 @@ import { coordinatesOf, levelAt, pointsOf, rangeOf } from '../plot/sample';
 import { spanOf } from '../plot/frame';
 import type { Axis, Chart, Layer, Plot, Point, Range } from '../plot/types';
 import { quantity } from '../wording';
-import { curve, FIRST, ghost, type Choice } from './common';
+import { curve, FIRST, ghost, STACKED_HEIGHT, type Choice } from './common';
 import { limitsOn } from './limits';
 
 const LEFT_OUT =
@@ -29,10 +29,11 @@ export function passChart(report: Report, choice: Choice): Chart {
     const previous = series === 'elevationDeg' ? [] : ghost(choice, (earlier) => against(earlier.pass, series));
     const layers = [...limits, ...previous, curve(label, points, FIRST)];
     const range: Range = series === 'elevationDeg' ? [0, 90] : rangeOf(coordinatesOf(layers, 'y'), 3);
-    return [{ projection: 'cartesian', x, y: { label, unit, range, digits: 1 }, layers, short: true }];
+    return [{ projection: 'cartesian', x, y: { label, unit, range, digits: 1 }, layers, maxHeight: STACKED_HEIGHT }];
   };
   const fluxLimit = against(pass, 'fluxLimitDb');
-  const reference = fluxBandwidthHz === undefined ? 'that of the whole carrier' : `in ${fluxBandwidthHz / 1e3} kHz`;
+  const reference =
+    fluxBandwidthHz === undefined ? 'that of the whole carrier' : `in ${fluxBandwidthHz / 1e3}\u00a0kHz`;
   return {
     plots: [
       ...plot('elevationDeg', 'Elevation', '°', []),

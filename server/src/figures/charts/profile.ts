@@ -46,6 +46,7 @@ function illuminatorLayers({ outlineMm, wireMm, diameterMm }: IlluminatorReport,
   return [
     ...mirrored({ kind: 'line', ink: 'second', width: 2, points: section }),
     { kind: 'line', ink: 'second', points: wireMm.map(([x, , z]) => [x, z]) },
-    { kind: 'mark', ink: 'second', symbol: 'dot', at: [0, distanceMm], text: 'illuminator' },
+    { kind: 'mark', ink: 'second', symbol: 'dot', at: [0, distanceMm] },
+    { kind: 'mark', ink: 'second', at: [(diameterMm ?? 0) / 2, distanceMm], text: 'illuminator' },
   ];
 }

@@ -5,6 +5,11 @@ import type { MetricSpan, PolynomialFit } from '../../model/report';
 import { atMost, digitsFor, fixed, metricName, quantity } from '../wording';
 import { TONE_SYMBOLS } from './verdict';
 
+/** Messages put the language's words between backticks. */
+export function Message({ text }: { text: string }): JSX.Element {
+  return <>{text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? <code>{part}</code> : part))}</>;
+}
+
 export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
   return (
     <ul class="findings">
@@ -14,7 +19,7 @@ export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
             {severity === 'info' ? 'i' : TONE_SYMBOLS.doubtful}
           </span>
           <span>
-            {message} <code>{code}</code>
+            <Message text={message} /> <code class="finding-code">{code}</code>
           </span>
         </li>
       ))}

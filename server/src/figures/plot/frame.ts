@@ -38,7 +38,8 @@ export const around = (middle: number, span: number): Range => [middle - span / 
 export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
   const margin = plot.projection === 'polar' ? POLAR_MARGIN : MARGIN;
   const boxWidth = width - margin.left - margin.right;
-  const box = { left: margin.left, top: margin.top, width: boxWidth, height: Math.round(heightOf(plot, boxWidth)) };
+  const height = Math.round(Math.min(heightOf(plot, boxWidth), plot.maxHeight ?? Infinity));
+  const box = { left: margin.left, top: margin.top, width: boxWidth, height };
   const viewport = zoomed ?? homeViewport(plot, box);
   return {
     plot,
@@ -52,7 +53,7 @@ export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
 function heightOf(plot: Plot, width: number): number {
   switch (plot.projection) {
     case 'cartesian':
-      return plot.short ? 110 : clamp(0.35 * width, [180, 300]);
+      return clamp(0.42 * width, [180, 300]);
     case 'polar':
       return Math.min(width, 420);
     case 'to-scale':

@@ -1,4 +1,4 @@
-/** What a figure shows, in the units of its axes. It knows nothing of pixels, so one chart serves any size and zoom. */
+/** What a figure shows, in the units of its axes. One chart serves any size and zoom. */
 
 export type Point = [x: number, y: number];
 /** As a point's y, it lifts the pen. */
@@ -89,8 +89,8 @@ export interface Plot {
   y: Axis;
   /** Later ones are drawn on top. */
   layers: Layer[];
-  /** One of several in a stack. */
-  short?: boolean;
+  /** Of the plotting area, in pixels. */
+  maxHeight?: number;
 }
 
 export interface Chart {
