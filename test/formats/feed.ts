@@ -20,7 +20,7 @@ export const POLARIZATIONS = {
 };
 
 /** (θ, φ) in degrees → the field in every basis; squared, it is gain. The source sits `offset` wavelengths up z. */
-export function feed(polarization = 'lhcp', { offset = 0, taper = (theta, _phi) => shape(theta) } = {}) {
+export function feed(polarization = 'lhcp', { offset = 0, taper = shape } = {}) {
   return (theta, phi) => {
     const common = polar(taper(theta, phi), 2 * Math.PI * offset * Math.cos(theta * RAD));
     const [x, y] = POLARIZATIONS[polarization].map((part) => multiply(part, common));

@@ -43,6 +43,7 @@ describe('a table gives the same curve', () => {
       'with other columns, in any order',
       table([',Notes,Gain [dBi],Axial ratio [dB],Theta'], (t, l, i) => `${i},"a, b",${l},2,${t}`),
     ],
+    ['with words after the units', table(['Direction (deg),Gain (dBi) V'], plain)],
     ['backward', table(['theta,dBi'], plain, ANGLES.toReversed())],
     ['with angles to 360°', table(['theta,dBi'], (t, l) => plain((t + 360) % 360, l))],
     ['in radians', table(['theta (rad),dBi'], (t, l) => plain(((t * Math.PI) / 180).toFixed(5), l))],
@@ -153,10 +154,23 @@ describe('several cuts and frequencies', () => {
   });
 });
 
+test.each([
+  ['Measured at 8,25 GHz', 8.25e9],
+  ['Horn for 7.9-8.1 GHz', undefined],
+  ['IF bandwidth: 100 Hz', undefined],
+])('the title "%s" gives the frequency %s', (title, frequency) => {
+  expect(read(table([title, 'theta,dBi'], plain)).patterns[0].frequency).toBe(frequency);
+});
+
 test('a blank level is left out, and said to be', () => {
   const { patterns, notes } = read(CLEAN.replace('\n0,5.89', '\n0,'));
   expect(patterns[0].theta).toHaveLength(ANGLES.length - 1);
   expect(notes).toEqual(['1 sample(s) with a blank cell are left out.']);
+});
+
+test('a column that is not understood is said to be left aside', () => {
+  const { notes } = read(table(['No.,theta,Measured,Simulated (dBi)'], (t, l, i) => [i, t, l - 1, l].join()));
+  expect(notes).toEqual([expect.stringContaining('"Measured"')]);
 });
 
 test('a gain that peaks at exactly 0 dB is relative', () => {

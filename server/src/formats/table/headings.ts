@@ -55,6 +55,9 @@ export const isUnit = (cell: string): boolean => unitOf(plain(cell)) !== undefin
 
 const ANGLE_SETTING = /(?<![a-z])(theta|phi)[\s_]*[=:]?\s*'?(-?\d+(?:[.,]\d+)?(?:e-?\d+)?)\s*(deg|°|rad)?'?/g;
 const FREQUENCY_SETTING = /(freq[a-z]*\s*[=:]\s*)?'?(?<![\d.,])\d[\d.,]*(e[-+]?\d+)?\s*[kmgt]?hz'?/g;
+/** A range of frequencies, or a setting of the receiver. */
+const NOT_THE_CARRIER =
+  /\d\s*(-|–|to|bis|\.\.)\s*[\d.,]+\s*[kmg]hz|bandw|bandbreite|\b([rv]|if ?)?bw\b|\b(if|span|step|rate)\b/;
 
 export function settingsIn(text: string): Settings {
   const settings: Settings = {};
@@ -64,7 +67,7 @@ export function settingsIn(text: string): Settings {
   const plane = /(?<![a-z])([eh])[\s_-]?(plane|ebene)/.exec(plain(text))?.[1];
   if (plane) settings.phi ??= plane === 'e' ? 0 : 90;
   const frequencies = new Set(frequenciesIn(text));
-  if (frequencies.size === 1) [settings.frequency] = frequencies;
+  if (frequencies.size === 1 && !NOT_THE_CARRIER.test(plain(text))) [settings.frequency] = frequencies;
   return settings;
 }
 
@@ -73,9 +76,12 @@ export function parseHeading(heading: string): Heading {
     .replace(ANGLE_SETTING, ' ')
     .replace(FREQUENCY_SETTING, ' ')
     .replace(/[\w$]+='[^']*'/g, ' ');
-  const words = text.match(/[a-zμ\d]+(\/m)?|°/g) ?? [];
-  // The last unit counts, so that `in` is only a word in "z in mm".
-  const unit = words.map(unitOf).findLast(Boolean) ?? (/^\s*db\d*(normalize)?\(/.test(text) ? 'db' : undefined);
+  const wordsIn = (part: string): string[] => part.match(/[a-zμ\d]+(\/m)?|°/g) ?? [];
+  const words = wordsIn(text);
+  const bracketed = wordsIn(text.match(/[[(][^[\]()]*[\])]/g)?.join() ?? '');
+  // A unit in brackets counts, or else the last, so that `in` is only a word in "z in mm".
+  const written = [...words, ...bracketed].map(unitOf).findLast(Boolean);
+  const unit = written ?? (/^\s*db\d*(normalize)?\(/.test(text) ? 'db' : undefined);
   const name = words.filter((word) => !unitOf(word)).join(' ');
   return { name, unit: unit ?? (/^\s*mag\(|\[\s*\]/.test(text) ? 'linear' : undefined), settings: settingsIn(heading) };
 }
@@ -83,9 +89,10 @@ export function parseHeading(heading: string): Heading {
 const firstMatch = <Key>(table: [Key, RegExp][], name: string): Key | undefined =>
   table.find(([, pattern]) => pattern.test(name))?.[0];
 
-const ASIDES = /axial|ratio|tilt|\bar\b|vswr|s11|uncertain|error|sigma|\bstd|deviation|toleran|\btemp|\btime|\bindex/;
+const ASIDES =
+  /axial|\bratio\b|tilt|\bar\b|vswr|s11|uncertain|error|sigma|\bstd|deviation|toleran|\btemp|\btime|\bindex/;
 const LEVEL_WORDS =
-  /gain|gewinn|ganancia|level|pegel|nivel|niveau|\bamp|\bmag|\babs\b|power|leistung|potencia|\bdir|\bs(21|12)\b|field|\bre?total/;
+  /gain|gewinn|ganancia|level|pegel|nivel|niveau|\bamp|\bmag|\babs\b|power|leistung|potencia|\bdir(?!ec[tc]ion)|\bs(21|12)\b|field|\bre?total/;
 const PARTS: [Part, RegExp][] = [
   ['phase', /phase|\bfase\b|\barg\b|^c?ang (re|e)/],
   ['re', /\b(re|real)\b/],
@@ -108,7 +115,7 @@ const AXES: [Axis, RegExp][] = [
   ['phi', /\bphi/],
   ['azimuth', /\bazim|\baz\b|acimut/],
   ['elevation', /\belev|\bel\b/],
-  ['theta', /angle|winkel|angulo|^ang$/],
+  ['theta', /angle|winkel|angulo|direc[tc]ion|^ang$/],
 ];
 const COORDINATES: [Coordinate, RegExp][] = [
   ['rho', /\b(rho|r|radius|radial|radio|rayon)\b/],

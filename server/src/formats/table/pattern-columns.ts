@@ -111,6 +111,14 @@ function findAngles(
   throw unclearColumns(table, cause, swept.length > 1 ? 'theta, phi, level' : EXAMPLE);
 }
 
+/** A column that is not understood may be the one that was meant, unless it is a constant or a row number. */
+const noteUnread = (columns: MeantColumn[]): string[] =>
+  columns
+    .filter((column) => !column.meaning && varies(column) && !isEvenlyStepped(column))
+    .map(
+      ({ heading }) => `The column ${excerpt(heading)} is not understood, and is left aside; \`columns\` can name it.`,
+    );
+
 export function findPatternColumns(table: Table, hints: FileHints): PatternColumns {
   const columns = giveMeanings(table, hints);
   const along = (axis: Axis): NamedColumn | undefined => {
@@ -136,5 +144,10 @@ export function findPatternColumns(table: Table, hints: FileHints): PatternColum
     (group) =>
       groupBy(group, ({ component, part }) => `${component} ${part}`).map((rivals) => chooseOne(table, rivals, notes)),
   );
-  return { ...angles, frequency: along('frequency'), series, notes: [...angles.notes, ...notes] };
+  return {
+    ...angles,
+    frequency: along('frequency'),
+    series,
+    notes: [...angles.notes, ...notes, ...(hints.columns ? [] : noteUnread(columns))],
+  };
 }
