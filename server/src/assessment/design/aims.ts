@@ -4,7 +4,6 @@ import type { MetricName } from '../../model/metrics';
 import type { Requirement, Spec } from '../../model/spec';
 import { toRadians, wavenumber } from '../../model/units';
 import { boundsOf, isFloor } from '../bounds';
-import type { RimPlace } from './rim';
 import { requirementDemand, type Demand } from './search/demands';
 import { GAUGES, type GaugeSetting } from './search/gauges';
 import type { Commission } from './types';
@@ -12,20 +11,26 @@ import type { Commission } from './types';
 /** How far inside a one-sided `peak_angle` requirement to aim. */
 const INSIDE_A_BOUND = toRadians(3);
 
-/** The middle of what `peak_angle` allows; failing that, the edge of coverage, kept within any one bound. */
-export function defaultTargetPeak({ requirements, orbit }: Spec): number | undefined {
+/** What the `peak_angle` requirements allow; an open side is infinite. */
+export function allowedPeak({ requirements }: Spec): [low: number, high: number] {
   const bounds = requirements.flatMap(({ metric, condition }) => (metric === 'peak_angle' ? boundsOf(condition) : []));
   const limits = (floors: boolean): number[] =>
     bounds.filter(({ comparison }) => isFloor(comparison) === floors).map(({ limit = 0 }) => toRadians(limit));
-  const [low, high] = [Math.max(...limits(true)), Math.min(...limits(false))];
+  return [Math.max(...limits(true)), Math.min(...limits(false))];
+}
+
+/** The middle of what `peak_angle` allows; failing that, the edge of coverage, kept within any one bound. */
+export function defaultTargetPeak(spec: Spec): number | undefined {
+  const [low, high] = allowedPeak(spec);
   if (Number.isFinite(high - low)) return (low + high) / 2;
   const [least, most] = [low + INSIDE_A_BOUND, Math.max(0, high - INSIDE_A_BOUND)];
+  const { orbit } = spec;
   return orbit ? Math.min(Math.max(edgeOfCoverage(orbit), least), most) : [least, most].find(Number.isFinite);
 }
 
-/** Leaves out what is settled before the search begins: the hand, and whatever follows from the rim alone. */
-export function shapeDependent(requirements: Requirement[], rim: RimPlace): Requirement[] {
-  const settled: MetricName[] = 'radius' in rim ? ['diameter', 'blockage'] : ['edge_taper', 'spillover'];
+/** Leaves out what is settled before the search begins: the hand, and whatever follows from the rim's fixed measure. */
+export function shapeDependent(requirements: Requirement[], fixed: 'radius' | 'angle'): Requirement[] {
+  const settled: MetricName[] = fixed === 'radius' ? ['diameter', 'blockage'] : ['edge_taper', 'spillover'];
   return requirements.filter(({ metric }) => metric in GAUGES && !settled.includes(metric));
 }
 
@@ -42,13 +47,8 @@ export async function gaugeSetting({ spec, illuminator }: Commission): Promise<G
 
 /** A demand whose margin is the metric itself, for a goal to make large. */
 export function levelOf(metric: MetricName, setting: GaugeSetting, anglesDeg?: [number, number]): Demand[] {
-  const requirement: Requirement = {
-    metric,
-    text: metric,
-    anglesDeg,
-    condition: { kind: 'bound', comparison: '>=', limit: 0 },
-  };
-  return requirementDemand(requirement, 1, setting);
+  const condition = { kind: 'bound', comparison: '>=', limit: 0 } as const;
+  return requirementDemand({ metric, text: metric, anglesDeg, condition }, 1, setting);
 }
 
 /** The change of height that turns a reflected wave by a radian. */

@@ -1,4 +1,4 @@
-import type { Profile } from '../../antenna/profile';
+import { radiusOf, type Profile } from '../../antenna/profile';
 import { pointsProfile } from '../../antenna/reflectors/points';
 import { checkClearance, checkUnshadowed, findSecondReflection } from '../../antenna/reflectors/soundness';
 import { tableProfile } from '../../antenna/reflectors/table';
@@ -7,6 +7,7 @@ import type { SpecPath } from '../../model/finding';
 import type { ReflectorOfKind, ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { loadPoints } from '../files';
+import { chooseMethod } from '../method';
 import { raysProfile } from './drawn';
 import { designOptimized } from './optimized';
 import { placeRim, polynomialTo } from './rim';
@@ -53,5 +54,6 @@ export async function designReflector(spec: Spec, illuminator: Illuminator, engi
   checkUnshadowed(profile, reflector.distance, shapeField(reflector));
   checkSize(spec, profile);
   checkClearance({ profile, distance: reflector.distance, illuminator });
+  if (chooseMethod(spec, radiusOf(profile)) === 'full_wave') return design;
   return { ...design, findings: [...design.findings, ...findSecondReflection(profile, reflector.distance)] };
 }

@@ -8,7 +8,6 @@ import { METHOD_NAMES } from '../method';
 import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
 import { inputsKey } from './inputs-key';
 import { optimizerStarts } from './optimizer-starts';
-import { placeRim } from './rim';
 import { evenSpline, splineBasis, splineKnots } from './search/bases';
 import { BOUNDED_SLOPE, boundedCurvature, requirementDemand, WEIGHTS } from './search/demands';
 import type { Brief } from './search/problem';
@@ -23,7 +22,7 @@ type Optimized = ReflectorOfKind<'optimized'>;
 
 /** In wavelengths. Physical optics is not to be trusted on a tighter bend, and an optimiser would exploit that. */
 export const LEAST_BEND_RADIUS = 1;
-const KNOTS = { perWavelength: 1.6, fewest: 6, most: 24 };
+const KNOTS = { perWavelength: 2.2, fewest: 8, most: 24 };
 
 const PLAN: Plan = {
   title: 'Optimising the reflector',
@@ -35,7 +34,7 @@ const PLAN: Plan = {
     [12, 100],
     [60, 150],
   ],
-  fullWork: 40_000,
+  fullWork: 80_000,
   mostChecks: 5,
   worthACheck: 0.03,
   pursuesGoal: true,
@@ -47,7 +46,7 @@ const GOAL_NAMES: Record<Goal, [name: string, unit: string]> = {
   margin: ['a least margin', 'dB'],
 };
 
-const CURE = 'Relax the limit, or make room with a larger "diameter" or another "distance".';
+const CURE = 'Relax the limit, or change "diameter" or "distance".';
 
 /** What is kept between saves. It holds no text of the spec. */
 export interface Optimum {
@@ -126,11 +125,12 @@ async function optimize(reflector: Optimized, commission: Commission, requiremen
 }
 
 export async function designOptimized(reflector: Optimized, given: Commission): Promise<Design & { optimum: Optimum }> {
-  const commission = forReflectedHand(given);
-  const { spec, illuminator, engine } = commission;
-  placeRim(reflector, illuminator);
+  // An optimiser would build on what Huygens' method leaves out, so physical optics checks it instead.
+  const method = given.spec.method === 'huygens' ? 'physical_optics' : given.spec.method;
+  const commission = forReflectedHand({ ...given, spec: { ...given.spec, method } });
+  const { spec, engine } = commission;
   // The rim's radius is fixed before the search, and its height is free.
-  const requirements = shapeDependent(spec.requirements, { radius: 0 });
+  const requirements = shapeDependent(spec.requirements, 'radius');
   const key = await inputsKey(commission, requirements);
   const optimum = await engine.remember(key, () => optimize(reflector, commission, requirements));
   const [goal, unit] = GOAL_NAMES[reflector.maximize];

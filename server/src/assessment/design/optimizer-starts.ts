@@ -4,8 +4,10 @@ import { radiusOf, type Profile } from '../../antenna/profile';
 import { rimAngle } from '../../antenna/reflectors/geometry';
 import type { RayMap } from '../../antenna/reflectors/rays';
 import { SpecError } from '../../model/finding';
-import type { ReflectorOfKind, Spec } from '../../model/spec';
-import { toRadians } from '../../model/units';
+import type { Goal, ReflectorOfKind, Spec } from '../../model/spec';
+import { fromDecibels, toRadians } from '../../model/units';
+import { isFloor } from '../bounds';
+import { gainLimits, holdsAt } from '../envelope';
 import { defaultTargetPeak } from './aims';
 import { levellingMap, powerConservingMap, START_STEPS } from './ray-maps';
 import { describeRim, placeRim, synthesizeTo } from './rim';
@@ -31,9 +33,30 @@ const VARIANTS: [beyondDeg: number, emphasis: number][] = [
   [10, 1.6],
 ];
 
-function wantedPatterns(spec: Spec): Wanted[] {
+/** Degrees past a wanted peak at which the rays level off, and how quickly they do. */
+const PEAKED: [offsetDeg: number, exponent: number][] = [
+  [4, 4],
+  [2, 6],
+  [0, 10],
+];
+/** Where no requirement sets a floor, the wanted gain is this, in dBi. */
+const UNASKED_DBI = -20;
+
+/** The least gain that the requirements allow at each angle, if they ask for any off the axis. */
+function floorOf(spec: Spec): Wanted | undefined {
+  const floors = gainLimits(spec).filter(({ comparison }) => isFloor(comparison));
+  const edge = Math.min(Math.PI / 2, Math.max(...floors.map(({ angles }) => angles[angles.length - 1])));
+  const gainAt = (theta: number): number => {
+    const asked = floors.filter((floor) => holdsAt(floor, theta)).map((floor) => floor.limitDbi(theta, spec.frequency));
+    return fromDecibels(Math.max(UNASKED_DBI, ...asked));
+  };
+  return edge > 0 ? { gainAt, edge } : undefined;
+}
+
+function wantedPattern(spec: Spec, goal: Goal): Wanted | undefined {
   const { orbit } = spec;
-  return orbit ? [{ gainAt: (theta) => isofluxShape(orbit, theta), edge: edgeOfCoverage(orbit) }] : [];
+  if (goal !== 'isoflux_gain' || !orbit) return floorOf(spec);
+  return { gainAt: (theta) => isofluxShape(orbit, theta), edge: edgeOfCoverage(orbit) };
 }
 
 /** Profiles that all end at one radius: the given one, or that at which the first meets the rim's ray. */
@@ -41,10 +64,11 @@ export async function optimizerStarts(
   reflector: ReflectorOfKind<'optimized'>,
   { spec, illuminator }: Commission,
 ): Promise<Profile[]> {
-  const { distance } = reflector;
-  const target = defaultTargetPeak(spec);
-  const wanted = wantedPatterns(spec);
-  const plainMap = levellingMap(target ?? wanted.at(0)?.edge ?? 0, 3);
+  const { distance, maximize } = reflector;
+  const wanted = wantedPattern(spec, maximize);
+  // With nothing to say where the peak belongs, this is a paraboloid.
+  const peak = defaultTargetPeak({ ...spec, orbit: undefined }) ?? wanted?.edge ?? 0;
+  const plainMap = levellingMap(peak, 3);
   const rim = placeRim(reflector, illuminator);
   const plain = synthesizeTo(rim, plainMap, distance, START_STEPS);
   if (!plain) {
@@ -53,13 +77,17 @@ export async function optimizerStarts(
   }
   const { field } = await illuminator.solve(spec.frequency);
   const feed = { field, hand: illuminator.hand, rimAngle: rimAngle(plain, distance) };
-  const maps: RayMap[] = wanted.flatMap(({ gainAt, edge }) =>
+  const conserving = ({ gainAt, edge }: Wanted): RayMap[] =>
     VARIANTS.map(([beyondDeg, emphasis]) =>
       powerConservingMap(feed, {
         gainAt: (theta) => gainAt(Math.min(theta, edge)) ** emphasis,
         widest: edge + toRadians(beyondDeg),
       }),
-    ),
-  );
+    );
+  const peaked =
+    maximize === 'isoflux_gain'
+      ? []
+      : PEAKED.map(([offsetDeg, exponent]) => levellingMap(peak + toRadians(offsetDeg), exponent));
+  const maps = [...(wanted ? conserving(wanted) : []), ...peaked];
   return [plain, ...maps.flatMap((map) => synthesizeTo({ radius: radiusOf(plain) }, map, distance, START_STEPS) ?? [])];
 }

@@ -1,15 +1,24 @@
 /** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
+import { EARTH_RADIUS } from '../../antenna/orbit';
 import { heightAt, radiusOf, type Profile } from '../../antenna/profile';
 import { quinticThrough } from '../../antenna/reflectors/polynomial';
 import { SpecError, type Finding } from '../../model/finding';
-import { oppositeHand, type ReflectorOfKind, type Requirement } from '../../model/spec';
+import { oppositeHand, type ReflectorOfKind, type Requirement, type Spec } from '../../model/spec';
 import { toDegrees, toRadians } from '../../model/units';
 import { measure } from '../judge';
 import { effectiveRequirements } from '../rules';
 import { trimmed } from '../wording';
 import { degrees } from '../../antenna/reflectors/wording';
 import { METHOD_NAMES } from '../method';
-import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
+import {
+  allowedPeak,
+  defaultTargetPeak,
+  forReflectedHand,
+  gaugeSetting,
+  heightUnit,
+  levelOf,
+  shapeDependent,
+} from './aims';
 import { levellingMap, START_STEPS } from './ray-maps';
 import { describeRim, placeRim, synthesizeTo, type RimPlace } from './rim';
 import { quinticBasis } from './search/bases';
@@ -20,10 +29,12 @@ import {
   TARGET_TOLERANCE_DEG,
   targetDemand,
   WEIGHTS,
+  type Demand,
 } from './search/demands';
+import type { GaugeSetting } from './search/gauges';
 import type { Brief } from './search/problem';
 import { Search, type Checked, type Plan, type Start } from './search/search';
-import { noClearProfile, quoted, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
+import { noClearProfile, quoted, shortfallFindings, shortfallOf } from './shortfall';
 import { checkDiameter } from './size';
 import type { Commission, Design } from './types';
 
@@ -33,27 +44,33 @@ const RAY_MAPS: [offsetDeg: number, exponent: number][] = [
   [5, 2.6],
   [4, 3.2],
   [2, 3],
+  [-1, 2.8],
   [2, 3.6],
   [0, 4.4],
   [4, 4.4],
   [6, 5],
 ];
-/** The dB of peak gain that a dB more in the deepest dip between nadir and the peak is worth. */
-const DIP_SHARE = 0.2;
+/** The dB of peak gain that a dB more at the weakest moment of a pass is worth: more for a wider coverage. */
+const passShare = (targetDeg: number): number => targetDeg / 120;
 /** In dB for each per cent of radius beyond the paper's map: a larger dish is for when a requirement needs it. */
 const SIZE_HANDICAP = 0.5;
+/** Over the radius of the paper's map. Where rays nearly graze the rim, the other maps can run far beyond it. */
+const LARGEST_RADIUS = 1.25;
 
 const PLAN: Plan = {
   title: 'Shaping the reflector',
   screening: [[3, 20]],
-  polishing: [[6, 50]],
+  polishing: [
+    [6, 40],
+    [24, 20],
+  ],
   fullWork: 100_000,
   mostChecks: 6,
   worthACheck: 0.25,
   pursuesGoal: false,
 };
 
-const CURE = 'Relax the limit, make room with a larger "distance" or "diameter", or try "reflector optimized".';
+const CURE = 'Relax the limit, change "distance" or "diameter", or try "reflector optimized".';
 
 function asQuintic(rays: Profile): Profile {
   // The breaks are equally spaced rays, so the fit is closest where the power is.
@@ -76,11 +93,23 @@ function startsFor({ spec }: Commission, rim: RimPlace, target: number): Start[]
   const usual = radiusOf(profiles[0]);
   checkDiameter(spec, 2 * usual, 'reflector');
   const shared = 'radius' in rim ? quinticBasis(rim.radius, heightUnit(spec), true) : undefined;
-  return profiles.map((profile) => ({
-    profile,
-    basis: shared ?? quinticBasis(radiusOf(profile), heightUnit(spec), false),
-    handicap: SIZE_HANDICAP * 100 * Math.max(0, radiusOf(profile) / usual - 1),
-  }));
+  return profiles
+    .filter((profile) => radiusOf(profile) <= LARGEST_RADIUS * usual)
+    .map((profile) => ({
+      profile,
+      basis: shared ?? quinticBasis(radiusOf(profile), heightUnit(spec), false),
+      handicap: SIZE_HANDICAP * 100 * Math.max(0, radiusOf(profile) / usual - 1),
+    }));
+}
+
+/** The isoflux gain for an orbit whose coverage ends at the peak: for 60°, that is 860 km and 10° of elevation. */
+function weakestMoment(setting: GaugeSetting, target: number): Demand[] {
+  const edge = Math.min(Math.max(target, toRadians(1)), toRadians(89));
+  const minElevation = (Math.PI / 2 - edge) / 3;
+  const orbit = { altitude: EARTH_RADIUS * (Math.cos(minElevation) / Math.sin(edge) - 1), minElevation };
+  const demands = levelOf('isoflux_gain', { ...setting, spec: { ...setting.spec, orbit } });
+  // The judge knows only the spec's own orbit.
+  return demands.map((demand) => ({ ...demand, requirement: undefined }));
 }
 
 async function briefFor(commission: Commission, requirements: Requirement[], targetDeg: number): Promise<Brief> {
@@ -98,43 +127,52 @@ async function briefFor(commission: Commission, requirements: Requirement[], tar
     hand: oppositeHand(illuminator.hand),
     demands: [...demands, targetDemand(targetDeg), noHoleDemand(targetDeg), BOUNDED_SLOPE],
     goals: [
-      { share: 1, demands: levelOf('peak_gain', setting) },
-      { share: DIP_SHARE, demands: levelOf('gain', setting, [0, targetDeg]) },
+      { share: 1, demands: levelOf('gain', setting, [targetDeg, targetDeg]) },
+      { share: passShare(targetDeg), demands: weakestMoment(setting, toRadians(targetDeg)) },
     ],
   };
 }
 
-function targetFindings(commission: Commission, best: Checked, target: number, rivals: string): Finding[] {
-  const { spec, illuminator } = commission;
+function targetFindings({ spec, illuminator }: Commission, best: Checked, target: number, rivals: string): Finding[] {
   const antenna = { profile: best.profile, distance: spec.reflector.distance, illuminator };
   const peak = measure(spec, antenna, best.solutions, 'peak_angle');
   const targetDeg = toDegrees(target);
   if (!peak || Math.max(peak.low - targetDeg, targetDeg - peak.high) <= TARGET_TOLERANCE_DEG) return [];
   const reason = rivals
     ? `What stands in the way is ${rivals}.`
-    : 'A reflector of this size can do no better: enlarge it.';
+    : 'The search found no profile of this size that does better: try a larger "distance" or "diameter".';
   const message = `The peak is at ${trimmed((peak.low + peak.high) / 2, 1)}°, not at the ${degrees(target)} aimed for. ${reason}`;
   return [{ code: 'target-peak-missed', severity: 'warning', at: 'reflector.target_peak', message }];
 }
 
-export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: Commission): Promise<Design> {
-  const commission = forReflectedHand(given);
-  const { spec, illuminator } = commission;
-  const target = reflector.targetPeak ?? defaultTargetPeak(spec);
+/** Where the peak is wanted, and where to put it: a written `peak_angle` overrules the target. */
+function peakAims(reflector: ReflectorOfKind<'shaped'>, spec: Spec): { target: number; aim: number } {
+  const fallback = defaultTargetPeak(spec);
+  const target = reflector.targetPeak ?? fallback;
   if (target === undefined) {
     const message =
       'Nothing says where the peak should be. Give "target_peak", a "peak_angle" requirement or an "orbit".';
     throw new SpecError('target-peak-missing', 'reflector', message);
   }
+  const [low, high] = allowedPeak(spec);
+  const aim = target < low || target > high ? (fallback ?? target) : target;
+  return { target, aim: Math.max(0, Math.min(aim, Math.PI / 2)) };
+}
+
+export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: Commission): Promise<Design> {
+  const commission = forReflectedHand(given);
+  const { spec, illuminator } = commission;
+  const { target, aim } = peakAims(reflector, spec);
   const rim = placeRim(reflector, illuminator);
-  const starts = startsFor(commission, rim, target);
-  const requirements = shapeDependent(effectiveRequirements({ ...spec, reflector }), rim);
-  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(target)), PLAN);
+  const starts = startsFor(commission, rim, aim);
+  const requirements = shapeDependent(effectiveRequirements(spec), 'radius' in rim ? 'radius' : 'angle');
+  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(aim)), PLAN);
   const best = await search.run(starts);
   if (!best) throw noClearProfile();
 
-  const shortfall: Shortfall = shortfallOf(requirements, best.margins);
-  const rivals = quoted(spec, requirements, [...shortfall.missed, ...shortfall.binding]);
+  const shortfall = shortfallOf(requirements, best.margins);
+  const overruling = requirements.flatMap(({ metric }, place) => (metric === 'peak_angle' ? [place] : []));
+  const rivals = quoted(spec, requirements, aim === target ? shortfall.binding : overruling);
   return {
     profile: best.profile,
     findings: [
@@ -142,7 +180,7 @@ export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: 
       ...targetFindings(commission, best, target, rivals),
     ],
     note:
-      `The best of ${starts.length} ray maps for a peak at ${degrees(target)}, refined as a fifth-order polynomial ` +
+      `The best of ${starts.length} ray maps for a peak at ${degrees(aim)}, refined as a fifth-order polynomial ` +
       `and checked by ${METHOD_NAMES[best.method]}.`,
   };
 }

@@ -9,12 +9,17 @@ import { rayAngleOf, type AngleGrid, type Station, type Trial } from './trial';
 /** Where two demands conflict, the lighter gives way. */
 export const WEIGHTS = { builtIn: 0.25, target: 0.5, written: 1, shape: 10 };
 
+/** Of a written requirement. */
+const PULL = 3;
+
 export type Margins = (trial: Trial) => Tracked[];
 
 export interface Demand {
   /** If there is one, the judge's verdict on it overrules the search's own margin. */
   requirement?: Requirement;
   weight: number;
+  /** If it cannot be met: the goal's decibels that a decibel nearer to it is worth. */
+  pull: number;
   /** Margins and the reserve are in units that matter as much as 1 dB of gain; this is their size in the metric's. */
   scale: number;
   reserve: number;
@@ -38,7 +43,7 @@ function leadOverOtherLobes(grid: AngleGrid, lowDeg: number, highDeg: number): M
 export function requirementDemand(requirement: Requirement, weight: number, setting: GaugeSetting): Demand[] {
   const gauge = GAUGES[requirement.metric]?.(requirement, setting);
   if (!gauge) return [];
-  const { scale = 1, angles = [] } = gauge;
+  const { scale = 1, pull = PULL, angles = [] } = gauge;
   if (setting.spec.method === 'huygens' && angles.some((theta) => theta > Math.PI / 2)) return [];
   const bounds = boundsOf(requirement.condition);
   const margins = (grid: AngleGrid): Margins => {
@@ -51,8 +56,17 @@ export function requirementDemand(requirement: Requirement, weight: number, sett
     });
     return (trial) => collect(parts, (part) => part(trial));
   };
-  return [{ requirement, weight, scale, reserve: gauge.reserve / scale, angles, margins }];
+  return [{ requirement, weight, pull: pull * weight, scale, reserve: gauge.reserve / scale, angles, margins }];
 }
+
+const ownDemand = (weight: number, reserve: number, margins: Demand['margins']): Demand => ({
+  weight,
+  pull: PULL * weight,
+  scale: 1,
+  reserve,
+  angles: [],
+  margins,
+});
 
 export const TARGET_TOLERANCE_DEG = 1;
 /** A lobe this near the target is the wanted one, wandering with frequency and azimuth. */
@@ -67,7 +81,7 @@ export function targetDemand(targetDeg: number): Demand {
       return [affine(miss, 1, TARGET_TOLERANCE_DEG), affine(miss, -1, TARGET_TOLERANCE_DEG), ...lead(trial)];
     };
   };
-  return { weight: WEIGHTS.target, scale: 1, reserve: 0.9 * TARGET_TOLERANCE_DEG, angles: [], margins };
+  return ownDemand(WEIGHTS.target, 0.9 * TARGET_TOLERANCE_DEG, margins);
 }
 
 /** The paper's limit on the nadir delta, applied to every angle that a pass goes through on its way to the peak. */
@@ -81,7 +95,7 @@ export function noHoleDemand(targetDeg: number): Demand {
         affine(minus(least(indices.map((index) => cut.gains[index])), cut.peak().gain), 1, DEEPEST_HOLE_DB),
       );
   };
-  return { weight: WEIGHTS.builtIn, scale: 1, reserve: 1, angles: [], margins };
+  return ownDemand(WEIGHTS.builtIn, 1, margins);
 }
 
 /** Rays that cross the axis steeply come from a pit, and those that leave backward may meet the surface again. */
@@ -102,13 +116,12 @@ function slopeMargins(station: Station, distance: number): Tracked[] {
   ].map((margin) => affine(margin, 1 / ANGLE_SCALE));
 }
 
-const shapeDemand = (marginsAt: (station: Station, distance: number) => Tracked[]): Demand => ({
-  weight: WEIGHTS.shape,
-  scale: 1,
-  reserve: 0.1,
-  angles: [],
-  margins: () => (trial) => collect(trial.stations, (station) => marginsAt(station, trial.distance)),
-});
+const shapeDemand = (marginsAt: (station: Station, distance: number) => Tracked[]): Demand =>
+  ownDemand(
+    WEIGHTS.shape,
+    0.1,
+    () => (trial) => collect(trial.stations, (station) => marginsAt(station, trial.distance)),
+  );
 
 export const BOUNDED_SLOPE = shapeDemand(slopeMargins);
 

@@ -22,6 +22,8 @@ export interface Gauge {
   reserve: number;
   /** In the metric's unit: a change that matters as much as 1 dB of gain. */
   scale?: number;
+  /** See `Demand`; given only where it is less than usual. */
+  pull?: number;
   /** Angles that must be sampled exactly. */
   angles?: number[];
   probe(grid: AngleGrid): Probe;
@@ -160,8 +162,11 @@ export const GAUGES: Partial<Record<MetricName, GaugeMaker>> = {
   mask: ({ condition }) => (condition.kind === 'mask' ? mask(condition.points) : undefined),
   axial_ratio({ anglesDeg }, { spec, illuminator }) {
     if (spec.method === 'huygens' || illuminator.crossPolarUnknown) return undefined;
-    if (anglesDeg) return sweep({ angles: anglesDeg.map(toRadians), read: (cut, index) => cut.axialRatio(index) });
-    return perCut(GAIN_RESERVE, (cut) => cut.peak().read((index) => cut.axialRatio(index)));
+    const gauge = anglesDeg
+      ? sweep({ angles: anglesDeg.map(toRadians), read: (cut, index) => cut.axialRatio(index) })
+      : perCut(GAIN_RESERVE, (cut) => cut.peak().read((index) => cut.axialRatio(index)));
+    // It is mostly the illuminator's doing, and a profile that chases it in vain loses much gain for little.
+    return { ...gauge, pull: 0.3 };
   },
   isoflux_gain: (_, { spec: { orbit } }) => orbit && overCoverage(orbit, weakest),
   flux_ripple: (_, { spec: { orbit } }) => orbit && overCoverage(orbit, spread),

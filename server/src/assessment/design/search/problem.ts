@@ -35,20 +35,18 @@ export const allDemands = ({ goals, demands }: Brief): Demand[] => [
   ...goals.flatMap((goal) => goal.demands),
 ];
 
-/** Per dB² inside the reserve. A demand that costs the goal a decibel for a decibel settles 0.03 dB inside. */
-const STIFFNESS = 16;
-/** The goal's decibels that a decibel nearer to a conceded demand is worth. */
-export const CONCEDED_PULL = 1;
+/** Per dB² inside the reserve. At 16, a demand that costs the goal a decibel for a decibel settles 0.03 dB inside. */
+const stiffnessAt = (sharpness: number): number => Math.max(16, 2.5 * sharpness);
 
 const DERIVATIVES = [heightAt, slopeAt, secondDerivativeAt];
 
 /** Quadratic in the shortfall near the limit, and ever softer beyond, so that no one demand overrides the rest. */
-function penalty(margins: Tracked[], { reserve, weight }: Demand): Tracked {
+function penalty(margins: Tracked[], reserve: number, stiffness: number): Tracked {
   const short = margins.filter(({ value }) => value < reserve);
   const squares = short.reduce((sum, { value }) => sum + (reserve - value) ** 2, 0);
-  const rate = (2 * STIFFNESS * weight) / (1 + squares);
+  const rate = (2 * stiffness) / (1 + squares);
   return {
-    value: STIFFNESS * weight * Math.log1p(squares),
+    value: stiffness * Math.log1p(squares),
     pull: (share) => short.forEach((margin) => margin.pull(share * rate * (margin.value - reserve))),
   };
 }
@@ -139,9 +137,9 @@ export class Problem {
     });
     const demands = this.brief.demands.flatMap((demand) => {
       const margins = this.read(demand, trial);
-      if (!conceded.has(demand)) return [penalty(margins, demand)];
+      if (!conceded.has(demand)) return [penalty(margins, demand.reserve, demand.weight * stiffnessAt(sharpness))];
       const shortfall = affine(softLeast(margins, sharpness), -1, demand.reserve);
-      return shortfall.value > 0 ? [affine(shortfall, CONCEDED_PULL * demand.weight)] : [];
+      return shortfall.value > 0 ? [affine(shortfall, demand.pull)] : [];
     });
     return [...goals, ...demands];
   }

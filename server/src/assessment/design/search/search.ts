@@ -11,7 +11,7 @@ import { chooseMethod } from '../../method';
 import type { Commission } from '../types';
 import { displace } from './bases';
 import { WEIGHTS, type Demand } from './demands';
-import { allDemands, CONCEDED_PULL, Problem, type Brief } from './problem';
+import { allDemands, Problem, type Brief } from './problem';
 import { FINE, ROUGH, samplingFor, type Resolution } from './sampling';
 
 export interface Start {
@@ -71,7 +71,7 @@ export const goalOf = (brief: Brief, margins: Map<Demand, number>): number =>
 export function meritOf(brief: Brief, margins: Map<Demand, number>): number {
   return brief.demands.reduce((merit, demand) => {
     const margin = margins.get(demand) ?? Infinity;
-    if (margin < 0) return merit + demand.weight * (100 - CONCEDED_PULL * margin);
+    if (margin < 0) return merit + 100 * demand.weight - demand.pull * margin;
     return merit + (margin < demand.reserve / 2 ? 0.3 : 0);
   }, -goalOf(brief, margins));
 }
