@@ -37,6 +37,7 @@ export interface ServeOptions {
   /** An empty folder for everything that VS Code writes. */
   home: string;
   settings: Record<string, unknown>;
+  /** Absent when the window is to run a suite against the checkout. */
   vsix?: string;
   restricted?: boolean;
 }
@@ -63,8 +64,10 @@ export async function serve({ home, settings, vsix, restricted }: ServeOptions) 
   if (vsix) execFileSync(node, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   const flags = ['--bind-addr=127.0.0.1:0', '--auth=none', '--disable-proxy'];
-  // Without this driver the workbench silently ignores `extensionTestsPath`.
-  flags.push('--vscode-option=enable-smoke-test-driver');
+  // Should this process be killed outright, the server ends by itself.
+  flags.push('--idle-timeout-seconds=600');
+  // Without this driver the workbench silently ignores `extensionTestsPath`; with it, it shows no notifications.
+  if (!vsix) flags.push('--vscode-option=enable-smoke-test-driver');
   if (!restricted) flags.push('--disable-workspace-trust');
   // In a process group of its own, so that its extension hosts end with it.
   const child = spawn(node, [...common, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -1,11 +1,12 @@
 /** A real VS Code window, with the packaged extension installed, driven as a user would drive it. */
+import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { findChromium } from './chromium';
 import { serve } from './code-server';
-import { PATIENCE_MS } from './until';
+import { PATIENCE_MS, until } from './until';
 
 export const ROOT = resolve(__dirname, '../../..');
 
@@ -16,7 +17,7 @@ const THEMES = {
   'high-contrast-light': 'Default High Contrast Light',
 };
 
-export const QUIET_SETTINGS = {
+const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
   'extensions.ignoreRecommendations': true,
@@ -67,7 +68,9 @@ export async function openWindow(options: WindowOptions): Promise<EditorWindow> 
     .map((name) => ['openFile', remote(join(folder, name))]);
   if (suite) {
     payload.push(['extensionDevelopmentPath', remote(ROOT)], ['extensionTestsPath', remote(suite.path)]);
-    await page.exposeFunction('codeAutomationLog', (_type: string, args: unknown[]) => console.log(...args));
+    // Mocha's report, failures included, comes as `log`. The rest is VS Code missing native modules that it can spare.
+    const print = (type: string, args: unknown[]) => type === 'log' && console.log(...args);
+    await page.exposeFunction('codeAutomationLog', print);
     await page.exposeFunction('codeAutomationExit', suite.onExit);
   }
   await page.goto(`http://${server.host}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`);
@@ -104,6 +107,11 @@ export class EditorWindow {
     await this.statusBar.filter({ hasText: text }).waitFor();
   }
 
+  /** Waits until the preview in sight is in this state and holds this text. */
+  async previewShows(state: 'current' | 'stale' | 'failed', text: string | RegExp = '') {
+    await this.preview.locator(`body[data-state="${state}"]`, { hasText: text }).waitFor();
+  }
+
   /** Runs a command by its title in the palette: `Isoflux: Show Preview`. */
   async command(title: string) {
     await this.page.locator('.command-center-center').click();
@@ -117,7 +125,7 @@ export class EditorWindow {
   }
 
   /** Picks the item with this label from the open quick pick. */
-  async choose(label: string, filter = label) {
+  async choose(label: string | RegExp, filter = String(label)) {
     await this.page.locator('.quick-input-box input').fill(filter);
     const rows = this.page.locator('.quick-input-list .monaco-list-row');
     await rows.locator('.label-name').getByText(label, { exact: true }).first().click();
@@ -127,6 +135,14 @@ export class EditorWindow {
   async answer(prompt: string, text: string) {
     await this.page.locator('.quick-input-widget', { hasText: prompt }).waitFor();
     await this.page.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Answers the save dialog with a file of the workspace. */
+  async saveAs(name: string) {
+    const input = this.page.locator('.quick-input-box input:visible');
+    await until(async () => assert.ok((await input.inputValue()).startsWith(this.folder)));
+    await input.fill(join(this.folder, name));
     await this.page.keyboard.press('Enter');
   }
 
@@ -146,6 +162,16 @@ export class EditorWindow {
 
   async save() {
     await this.page.keyboard.press('ControlOrMeta+S');
+  }
+
+  async closeEditors() {
+    await this.command('View: Close All Editors');
+    await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
+  }
+
+  /** As a restart does, this ends the extension and the server, and has VS Code restore the window. */
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
   }
 
   async screenshot(path: string) {
