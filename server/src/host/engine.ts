@@ -45,10 +45,11 @@ export class ThreadedEngine implements Engine {
   async solve(jobs: Job[], onProgress?: (fraction: number) => void): Promise<Solution[]> {
     this.checkpoint();
     const report = AsyncResource.bind((fraction: number) => {
-      onProgress?.(fraction);
+      // Jobs that are still waiting must not hide the progress of those ahead of them.
+      if (fraction > 0) onProgress?.(fraction);
       this.checkpoint();
     });
-    return this.pool.solve(jobs, report);
+    return this.pool.solve(this.currentRun(), jobs, report);
   }
 
   progress(stage: string, fraction: number): void {

@@ -1,16 +1,9 @@
-/** A thread that helps with whatever jobs are still free. */
+/** A thread that solves jobs for another. */
 import { parentPort } from 'node:worker_threads';
-import { toFailure } from './failure';
-import { claimJob, runClaimedJob, type JobReply, type SharedJobs } from './shared-jobs';
+import { claimJob, runClaimedJob, type JobRequest } from './shared-jobs';
 
-const reply = (message: JobReply): void => parentPort?.postMessage(message);
-
-parentPort?.on('message', (shared: SharedJobs) => {
-  try {
-    for (let index = claimJob(shared); index !== undefined; index = claimJob(shared)) {
-      reply({ id: shared.id, index, solution: runClaimedJob(shared, index) });
-    }
-  } catch (error) {
-    reply({ id: shared.id, failure: toFailure(error) });
-  }
+parentPort?.on('message', ({ shared, index }: JobRequest) => {
+  const solve = (claimed: number): void => parentPort?.postMessage(runClaimedJob(shared, claimed));
+  if (index !== undefined) solve(index);
+  else for (let next = claimJob(shared); next !== undefined; next = claimJob(shared)) solve(next);
 });

@@ -1,6 +1,6 @@
 import { runJob } from '../antenna/solvers/job';
 import { Cancelled, type Job, type Solution } from '../antenna/types';
-import type { Failure } from './failure';
+import { toFailure, type Failure } from './failure';
 
 /**
  * Jobs that several threads work through, each taking the next when it is free. Nothing is assigned in advance, so a
@@ -13,10 +13,16 @@ export interface SharedJobs {
   state: Int32Array;
 }
 
+export interface JobRequest {
+  shared: SharedJobs;
+  /** A job that has been claimed for this thread. Without it, the thread takes as many as it can. */
+  index?: number;
+}
+
 export type JobReply = { id: number } & ({ index: number; solution: Solution } | { failure: Failure });
 
 const [NEXT, STOPPED, PROGRESS] = [0, 1, 2];
-const COMPLETE = 1000;
+const COMPLETE = 1e6;
 
 export function shareJobs(id: number, jobs: Job[]): SharedJobs {
   const bytes = (PROGRESS + jobs.length) * Int32Array.BYTES_PER_ELEMENT;
@@ -32,14 +38,20 @@ export function claimJob({ jobs, state }: SharedJobs): number | undefined {
   return index < jobs.length && !Atomics.load(state, STOPPED) ? index : undefined;
 }
 
-export function runClaimedJob({ jobs, state }: SharedJobs, index: number, onProgress?: () => void): Solution {
-  const solution = runJob(jobs[index], (fraction) => {
+export function runClaimedJob({ id, jobs, state }: SharedJobs, index: number, onProgress?: () => void): JobReply {
+  const record = (fraction: number): void => {
     Atomics.store(state, PROGRESS + index, fraction * COMPLETE);
     onProgress?.();
     if (Atomics.load(state, STOPPED)) throw new Cancelled();
-  });
-  Atomics.store(state, PROGRESS + index, COMPLETE);
-  return solution;
+  };
+  try {
+    record(0);
+    const solution = runJob(jobs[index], record);
+    record(1);
+    return { id, index, solution };
+  } catch (error) {
+    return { id, failure: toFailure(error) };
+  }
 }
 
 export function stopJobs({ state }: SharedJobs): void {

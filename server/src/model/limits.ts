@@ -15,6 +15,6 @@ export const LIMITS = {
   tableRows: 200,
   threads: 4,
   threadHeapMegabytes: 2000,
-  rememberedResults: 100,
+  rememberedResults: 500,
   rememberedBytes: 200_000_000,
 } as const;

@@ -1,5 +1,13 @@
-import { basisOf, TONE_SYMBOLS, verdictOf } from '../../figures/parts/verdict';
-import { marginText, placeText, symbolOf, toneOf, valueText } from '../../host/verdict-text';
+import {
+  basisOf,
+  marginText,
+  placeText,
+  symbolOf,
+  TONE_SYMBOLS,
+  toneOf,
+  valueText,
+  verdictOf,
+} from '../../figures/parts/verdict';
 import { counted } from '../../figures/wording';
 import { alignColumns } from '../../host/columns';
 import { isError } from '../../host/draft';

@@ -1,5 +1,5 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { marginText, symbolOf, valueText } from '../../host/verdict-text';
+import { marginText, symbolOf, valueText } from '../../figures/parts/verdict';
 import type { Span } from '../../language';
 import type { Verdict } from '../../model/report';
 import type { Session } from '../session';
