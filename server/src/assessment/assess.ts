@@ -33,7 +33,8 @@ const LARGEST_FULL_WAVE_ASIDE = 25;
 
 async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engine): Promise<Solution[] | undefined> {
   if (method !== 'full_wave') return undefined;
-  return checkFinite(await analyse(antenna, method, frequencies, engine, { mesh: 'coarse' }), method);
+  const onProgress = (fraction: number): void => engine.progress('Estimating the error', fraction);
+  return checkFinite(await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress }), method);
 }
 
 function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {

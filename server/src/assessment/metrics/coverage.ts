@@ -1,12 +1,14 @@
 import { edgeOfCoverage, isofluxShape } from '../../antenna/orbit';
 import type { OrbitSpec } from '../../model/spec';
-import { otherSide, type AngleSearch } from '../pattern/extremes';
+import type { ConeSearch } from '../pattern/band-pattern';
+import { otherSide } from '../pattern/extremes';
 import { decibelsDown, inDecibels, Unknown, type Metric } from './types';
 
 export const NO_ORBIT = new Unknown('it needs an "orbit" block.');
 
 /** G(θ) · (edge range / range at θ)², over the coverage. */
-export const levelledGain = (orbit: OrbitSpec): AngleSearch => ({
+export const levelledGain = (orbit: OrbitSpec): ConeSearch => ({
+  key: JSON.stringify(orbit),
   angles: [0, edgeOfCoverage(orbit)],
   relativeTo: (theta) => isofluxShape(orbit, theta),
 });

@@ -2,20 +2,40 @@ import { axialRatioDb, azimuthsOf, cutAt, fieldAt, sampleCount, type Cut } from 
 import type { FarField, Solution } from '../../antenna/types';
 import type { Hand } from '../../model/spec';
 import { fromDecibels } from '../../model/units';
-import { squaredMagnitude } from '../../numeric/complex';
+import { squaredMagnitude, type ComplexArray } from '../../numeric/complex';
 import { fieldsBetween } from './between-frequencies';
 import { extremeAlong, searchAngles, type AngleSearch, type Reading, type Side } from './extremes';
 
 /** Lobes this close in height all count as the peak: between two scanned frequencies, either may be on top. */
 const TIED_LOBES_DB = 0.02;
 
+/** Samples past an angle that its interpolation may read. */
+const INTERPOLATION_REACH = 6;
+
 export const FORWARD_HALF: [number, number] = [0, Math.PI / 2];
+
+export interface ConeSearch extends AngleSearch {
+  /** Names a search that several metrics share, so that its results are kept. */
+  key?: string;
+}
+
+function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = known.get(key) ?? compute();
+  known.set(key, value);
+  return value;
+}
 
 export interface Peak {
   angle: number;
   /** A power ratio. */
   gain: number;
   axialRatioDb: number;
+}
+
+function firstSamples(field: FarField, count: number): FarField {
+  const first = ({ re, im }: ComplexArray): ComplexArray => ({ re: re.subarray(0, count), im: im.subarray(0, count) });
+  const harmonics = field.harmonics.map(({ order, rhcp, lhcp }) => ({ order, rhcp: first(rhcp), lhcp: first(lhcp) }));
+  return { ...field, harmonics };
 }
 
 /** A pattern as a continuous function of frequency, azimuth and angle, seen in one hand. */
@@ -29,6 +49,7 @@ export class BandPattern {
   private readonly interpolate: (frequency: number) => FarField;
   private readonly findPeaks: ReturnType<typeof searchAngles>;
   private readonly knownPeaks = new Map<string, Peak[]>();
+  private readonly knownCones = new Map<string, Reading>();
   private latestField: FarField;
 
   constructor(
@@ -55,28 +76,25 @@ export class BandPattern {
     return this.latestField;
   }
 
-  cut(frequency: number, azimuth: number): Cut {
-    return cutAt(this.field(frequency), azimuth);
+  /** Only as far from nadir as is needed, since summing the harmonics is most of the cost of a search. */
+  cut(frequency: number, azimuth: number, upTo = Math.PI / 2): Cut {
+    return cutAt(firstSamples(this.field(frequency), Math.ceil(upTo / this.step) + INTERPOLATION_REACH), azimuth);
   }
 
   gain(frequency: number, azimuth: number, theta: number): number {
-    return squaredMagnitude(fieldAt(this.cut(frequency, azimuth), theta)[this.hand]);
+    return squaredMagnitude(fieldAt(this.cut(frequency, azimuth, theta), theta)[this.hand]);
   }
 
   /** The highest lobe from nadir to 90°, then any that tie with it. */
   peaks(frequency: number, azimuth: number): Peak[] {
-    const key = `${frequency} ${azimuth}`;
-    let peaks = this.knownPeaks.get(key);
-    if (!peaks) {
+    return remembered(this.knownPeaks, `${frequency} ${azimuth}`, () => {
       const cut = this.cut(frequency, azimuth);
-      peaks = this.findPeaks(cut).map(({ angle, value }) => ({
+      return this.findPeaks(cut).map(({ angle, value }) => ({
         angle,
         gain: value,
         axialRatioDb: Number.isNaN(value) ? NaN : axialRatioDb(fieldAt(cut, angle)),
       }));
-      this.knownPeaks.set(key, peaks);
-    }
-    return peaks;
+    });
   }
 
   overBand(side: Side, read: (frequency: number) => Reading): Reading {
@@ -98,12 +116,15 @@ export class BandPattern {
   }
 
   /** Prepares a search over a range of angles and all azimuths, to run at many frequencies. */
-  overCone(side: Side, search: AngleSearch): (frequency: number) => Reading {
-    const find = this.alongCuts(side, search);
-    return (frequency) => this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth)));
+  overCone(side: Side, cone: ConeSearch): (frequency: number) => Reading {
+    const find = this.alongCuts(side, cone);
+    const search = (frequency: number): Reading =>
+      this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth, cone.angles[1])));
+    if (cone.key === undefined) return search;
+    return (frequency) => remembered(this.knownCones, `${side} ${frequency} ${cone.key}`, () => search(frequency));
   }
 
-  overEverything(side: Side, search: AngleSearch): Reading {
+  overEverything(side: Side, search: ConeSearch): Reading {
     return this.overBand(side, this.overCone(side, search));
   }
 }
