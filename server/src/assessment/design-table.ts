@@ -42,7 +42,10 @@ async function designRow(spec: Spec, illuminator: Illuminator, engine: Engine): 
   const failures = judge(spec, antenna, solutions, effectiveRequirements(spec), alone).filter(
     ({ status }) => status === 'failed',
   );
-  const warnings = [...reviewSpec(spec), ...design.findings].filter(({ severity }) => severity !== 'info');
+  // That the search fell short is plain from the failures.
+  const warnings = [...reviewSpec(spec), ...design.findings].filter(
+    ({ severity, code }) => severity !== 'info' && code !== 'design-falls-short',
+  );
   return {
     method,
     result: { peakAngleDeg, peakGainDbi, nadirDeltaDb, polynomial },
