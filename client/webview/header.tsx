@@ -45,7 +45,12 @@ function wordsFor(session: Session): { tone: string; symbol?: string; headline: 
   const state = stateOf(session);
   if (state === 'current' && report) {
     const { tone, text } = verdictOf(report);
-    return { tone, symbol: TONE_SYMBOLS[tone], headline: text, detail: basisOf(report) };
+    return {
+      tone,
+      symbol: TONE_SYMBOLS[tone],
+      headline: text,
+      detail: basisOf(report) + (report.name ? ` · ${report.name}` : ''),
+    };
   }
   const { symbol, headline, otherwise } = NOT_CURRENT[state === 'current' ? 'waiting' : state];
   return { tone: 'plain', symbol, headline, detail: status?.message || otherwise };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { basisOf, verdictOf } from '../../server/src/figures/parts/verdict';
+import { basisOf, marginText, verdictOf } from '../../server/src/figures/parts/verdict';
 import type { Report } from '../../server/src/model/report';
 import { FAILED_GAIN, madeUpReport } from './made-up-report';
 
@@ -17,6 +17,19 @@ it.each<[string, string, Partial<Report>]>([
   ['plain', 'No requirements written', { requirements: [] }],
 ])('is %s for “%s”', (tone, text, changes) => {
   expect(verdictOf(madeUpReport(changes))).toEqual({ tone, text });
+});
+
+it('counts an unchecked requirement once, though it is also a finding', () => {
+  const findings = [{ ...warning, code: 'requirement-unchecked' }];
+  expect(verdictOf(madeUpReport({ requirements: [unchecked], findings })).text).toBe('1 of 1 requirement unchecked');
+});
+
+it.each([
+  [-0.001, undefined, '−0.00 dB'],
+  [3.826, 0.031, '+3.83 ±0.03 dB'],
+  [27.96, 0.43, '+28.0 ±0.4 dB'],
+])('writes a margin of %f with its sign, to the digits that its error allows', (margin, uncertainty, text) => {
+  expect(marginText({ ...met, marginUnit: 'dB', margin, uncertainty }).replace('\u00a0', ' ')).toBe(text);
 });
 
 it('names the method, and never rounds its error down to nothing', () => {

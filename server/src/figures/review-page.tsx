@@ -18,6 +18,8 @@ export interface Review {
 }
 
 const FIGURE_WIDTH = 700;
+/** So that two or three figures share a sheet of paper. */
+const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380 };
 
 /** One printable HTML file for a design review. It has no scripts and loads nothing. */
 export function renderReviewPage(review: Review): string {
@@ -90,7 +92,7 @@ function NumberedFigure({ report, name, number }: { report: Report; name: Figure
         {number}. {title}
       </figcaption>
       {plots.map((plot) => {
-        const { height, content } = drawPlot(plot, FIGURE_WIDTH);
+        const { height, content } = drawPlot({ maxHeight: MAX_HEIGHTS[plot.projection], ...plot }, FIGURE_WIDTH);
         return (
           <svg viewBox={`0 0 ${FIGURE_WIDTH} ${height}`} role="img" aria-label={title}>
             {content}

@@ -1,7 +1,7 @@
 import { INKS } from './plot/types';
 
 export const REVIEW_STYLE = `
-@page { margin: 16mm; }
+@page { margin: 15mm; @bottom-right { content: counter(page) ' / ' counter(pages); font: 10px sans-serif; } }
 body { max-width: 700px; margin: 2em auto; padding: 0 12px; background: ${INKS.paper}; color: ${INKS.text};
   font: 13px/1.45 Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1.7em; }
@@ -29,7 +29,8 @@ dl div { display: flex; gap: 1em; }
 dd { margin: 0; }
 .summary { columns: 2; column-gap: 3em; }
 .summary div { justify-content: space-between; }
-figure { margin: 1.4em 0; }
+figure { margin: 1.1em 0; }
+figure p { margin: 0.1em 0; font-size: 0.92em; }
 figcaption { font-weight: bold; }
 figure > svg { display: block; width: 100%; height: auto; }
 figure, tr, li, dl, .polynomial { break-inside: avoid; }

@@ -47,7 +47,7 @@ export function Polynomial({ fit }: { fit: PolynomialFit }): JSX.Element {
         {fit.coefficients.map((coefficient, index) => (
           <div>
             <dt>{'abcde'[index]}</dt>
-            <dd>{coefficient.toExponential()}</dd>
+            <dd>{String(coefficient)}</dd>
           </div>
         ))}
       </dl>

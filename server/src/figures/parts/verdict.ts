@@ -62,7 +62,8 @@ export function valueText({ value, unit }: Verdict): string {
 
 export function marginText({ margin, marginUnit, uncertainty }: Verdict): string {
   if (margin === null) return '–';
-  const digits = digitsFor(marginUnit);
+  // Hundredths mean nothing beside an error of several tenths.
+  const digits = (uncertainty ?? 0) >= 0.3 ? 1 : digitsFor(marginUnit);
   const isVisible = uncertainty !== undefined && Number(uncertainty.toFixed(digits)) > 0;
   return withUnit(signed(margin, digits) + (isVisible ? ` ±${fixed(uncertainty, digits)}` : ''), marginUnit);
 }

@@ -24,7 +24,7 @@ export function layOutLegend(plot: Plot, width: number, top: number): { entries:
     const needed = SAMPLE_WIDTH + 5 + textWidth(text);
     if (left > INDENT && left + needed > width) [left, row] = [INDENT, row + 1];
     const at: Point = [left, top + (row + 0.5) * LINE_HEIGHT];
-    left += needed + 10;
+    left += needed + 12;
     return { layer, text, at };
   });
   return { entries, height: (row + 1) * LINE_HEIGHT + 2 };

@@ -10,6 +10,7 @@ const ROWS = [-0.7, 0.9, -1.7, 1.9, -2.7, 2.9];
 /** The plot is cut into squares of this many pixels, each with a cost for writing over it. */
 const CELL = 4;
 const COSTS = { stroke: 0.3, text: 10, furtherPlace: 1 };
+const HATCH_OFFSETS = { above: -CELL, below: CELL, left: 0, right: 0 };
 
 const cellAt = (left: number, top: number): number => 1e4 * Math.floor(top / CELL) + Math.floor(left / CELL);
 const cellsOf = ({ left, top, width, height }: Box): number[] =>
@@ -19,10 +20,12 @@ function strokedCells(frame: Frame): Map<number, number> {
   const costs = new Map<number, number>();
   for (const layer of frame.plot.layers) {
     if (layer.kind === 'mark' || layer.kind === 'area') continue;
+    const hatch = layer.kind === 'line' && layer.forbids ? HATCH_OFFSETS[layer.forbids] : 0;
     for (const [[left, top], [nextLeft, nextTop]] of pairs(pixelsOf(frame, layer.points))) {
       const steps = Math.min(frame.width, Math.hypot(nextLeft - left, nextTop - top) / CELL);
       for (let share = 0; share < 1; share += 1 / steps) {
-        costs.set(cellAt(left + share * (nextLeft - left), top + share * (nextTop - top)), COSTS.stroke);
+        const [x, y] = [left + share * (nextLeft - left), top + share * (nextTop - top)];
+        costs.set(cellAt(x, y), COSTS.stroke).set(cellAt(x, y + hatch), COSTS.stroke);
       }
     }
   }
