@@ -32,7 +32,7 @@ import {
 } from './rings';
 
 /** Each order costs a solution of its own. A helix needs 3, and a rectangular horn 5. */
-export const HIGHEST_ORDER = 5;
+const HIGHEST_ORDER = 5;
 
 /** The part of the field that turns as exp(j·order·φ), at each θ, and its mean over the sphere. */
 export interface Term extends Record<Hand, ComplexArray> {
@@ -70,17 +70,16 @@ function seriesFitter({ phi, cover, widestGap, weights }: Azimuths): (ring: Ring
     (order === 0 ? [Math.cos] : [Math.cos, Math.sin]).map((wave) => phi.map((angle) => wave(order * toRadians(angle)))),
   );
   const weighted = new Matrix(basis).mulRowVector(weights);
-  const projection = solve(weighted.mmul(new Matrix(basis).transpose()), weighted, true).to2DArray();
+  const overlaps = weighted.mmul(new Matrix(basis).transpose());
+  const [gram, projection] = [overlaps, solve(overlaps, weighted, true)].map((matrix) => matrix.to2DArray());
 
   return (ring) => {
     let rest = 0;
     const coefficients = ring.values.map((samples) => {
       const fitted = projection.map((row) => weightedMean(row, samples));
-      for (let i = 0; i < samples.length; i++) {
-        let miss = samples[i];
-        for (let term = 0; term < basis.length; term++) miss -= fitted[term] * basis[term][i];
-        rest += weights[i] * miss * miss;
-      }
+      // What a least-squares fit misses is orthogonal to it, so the two powers add up to that of the samples.
+      for (let i = 0; i < samples.length; i++) rest += weights[i] * samples[i] * samples[i];
+      gram.forEach((row, term) => (rest -= fitted[term] * weightedMean(row, fitted)));
       return fitted;
     });
     const values = HANDS.flatMap((hand, index) => {
@@ -96,7 +95,7 @@ function seriesFitter({ phi, cover, widestGap, weights }: Azimuths): (ring: Ring
         }));
       });
     });
-    return { values, rest };
+    return { values, rest: Math.max(0, rest) };
   };
 }
 

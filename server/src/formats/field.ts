@@ -13,7 +13,11 @@ type Field = Record<Hand, ComplexArray>;
 /** On the axis, each hand of a beam turns as exp(j·order·φ). */
 export const AXIAL_ORDER: Record<Hand, number> = { rhcp: -1, lhcp: 1 };
 
-export const powerOf = ({ re, im }: ComplexArray): Float64Array => re.map((real, i) => real * real + im[i] * im[i]);
+export function powerOf({ re, im }: ComplexArray): Float64Array {
+  const power = new Float64Array(re.length);
+  for (let i = 0; i < re.length; i++) power[i] = re[i] * re[i] + im[i] * im[i];
+  return power;
+}
 
 export function fromPolar(magnitude: Float64Array, radians: Float64Array): ComplexArray {
   return {
@@ -24,11 +28,14 @@ export function fromPolar(magnitude: Float64Array, radians: Float64Array): Compl
 
 /** (a ± jb)/√2 */
 function toCircular([a, b]: Components): Field {
-  const hand = (sign: number): ComplexArray => ({
-    re: a.re.map((re, i) => (re - sign * b.im[i]) * Math.SQRT1_2),
-    im: a.im.map((im, i) => (im + sign * b.re[i]) * Math.SQRT1_2),
-  });
-  return { rhcp: hand(1), lhcp: hand(-1) };
+  const [rhcp, lhcp] = HANDS.map(() => complexArray(a.re.length));
+  for (let i = 0; i < a.re.length; i++) {
+    rhcp.re[i] = (a.re[i] - b.im[i]) * Math.SQRT1_2;
+    rhcp.im[i] = (a.im[i] + b.re[i]) * Math.SQRT1_2;
+    lhcp.re[i] = (a.re[i] + b.im[i]) * Math.SQRT1_2;
+    lhcp.im[i] = (a.im[i] - b.re[i]) * Math.SQRT1_2;
+  }
+  return { rhcp, lhcp };
 }
 
 /** From Ludwig's third basis to θ̂, φ̂, which is turned by φ against it. */

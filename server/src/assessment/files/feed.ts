@@ -38,7 +38,7 @@ const FEWEST_ANGLES = 4;
 const WIDEST_AXIAL_GAP = toRadians(10);
 
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-export const totalPower = ({ terms, rest }: Expansion): number => sum(terms.map(({ power }) => power)) + rest;
+const totalPower = ({ terms, rest }: Expansion): number => sum(terms.map(({ power }) => power)) + rest;
 
 export const shareOf = (feed: Expansion, isCounted: (order: number) => boolean): number =>
   sum(feed.terms.filter(({ order }) => isCounted(order)).map(({ power }) => power)) / totalPower(feed);
