@@ -98,9 +98,13 @@ function kindOffers({ kinds = {} }: BlockSchema, whole: boolean): Offer[] {
   }));
 }
 
-function unitOffers(dimension: Dimension, space = ''): Offer[] {
+/** The example's own unit comes first. */
+function unitOffers(dimension: Dimension, example: string, space: string): Offer[] {
+  const usual = example.split(/[\s,)\]]/);
   const detail = DIMENSIONS[dimension].replace(/^an? /, '');
-  return unitsOf(dimension).map(({ name }) => ({ label: name, kind: 'unit', text: space + name, detail }));
+  return unitsOf(dimension)
+    .sort((a, b) => Number(usual.includes(b.name)) - Number(usual.includes(a.name)))
+    .map(({ name }) => ({ label: name, kind: 'unit', text: space + name, detail }));
 }
 
 /** The type of what is being typed after these tokens, which may be a part of the whole value. */
@@ -121,22 +125,20 @@ function typeAfter(before: IToken[], type: ValueType): ValueType | undefined {
 
 function valueOffers({ before, word, endsStatement }: Cursor, definition: Definition): Offer[] {
   const type = typeAfter(before, definition.type);
+  const example = 'condition' in definition ? definition.condition.trimStart() : definition.example;
   const last = before[before.length - 1];
   const space = spanOf(last).end === word.start && !is(last, T.OpenBracket) ? ' ' : '';
   if (is(last, T.Numeral)) {
-    return type?.form === 'quantity' ? unitOffers(type.dimension, word.start === word.end ? space : '') : [];
+    return type?.form === 'quantity' ? unitOffers(type.dimension, example, word.start === word.end ? space : '') : [];
   }
   if (type && is(last, T.Relation, T.OpenBracket, T.Comma)) {
-    if (type.form === 'unit') return unitOffers(type.dimension, space);
+    if (type.form === 'unit') return unitOffers(type.dimension, example, space);
     if (type.form === 'word') {
       const words = Object.entries(type.words);
       return words.map(([label, documentation]) => ({ label, kind: 'value', text: space + label, documentation }));
     }
   }
-  const [example, fits] =
-    'condition' in definition
-      ? [definition.condition.trimStart(), before.length === 1]
-      : [definition.example, is(last, T.Relation)];
+  const fits = 'condition' in definition ? before.length === 1 : is(last, T.Relation);
   if (!fits || !endsStatement) return [];
   return [{ label: example, kind: 'value', ...fromTemplate(space + withStops(example)), detail: 'example' }];
 }
