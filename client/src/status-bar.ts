@@ -55,8 +55,9 @@ export class StatusBar implements Disposable {
     if (!status) return this.item.hide();
     const { icon, text, detail, alarm, action } = describeStatus(status, this.verdicts.get(status.uri));
     this.item.text = `$(${icon}) Isoflux: ${text}`;
-    this.item.tooltip = [detail, action.title].filter(Boolean).join('\n');
-    this.item.command = { ...action, arguments: [status.uri] };
+    this.item.tooltip = [detail, action.hint].filter(Boolean).join('\n');
+    // No arguments: VS Code forgets them at each update, which would lose a click that races with the progress.
+    this.item.command = action.command;
     this.item.backgroundColor = alarm && new ThemeColor(`statusBarItem.${alarm}Background`);
     this.item.show();
   }

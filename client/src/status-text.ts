@@ -12,13 +12,13 @@ export interface VerdictText {
 
 export interface StatusText extends VerdictText {
   /** What a click does. */
-  action: { command: string; title: string };
+  action: { command: string; hint: string };
 }
 
-const CANCEL = { command: 'isoflux.cancel', title: 'Click to cancel.' };
-const SOLVE = { command: 'isoflux.solve', title: 'Save, or click, to solve.' };
-const PREVIEW = { command: 'isoflux.showPreview', title: 'Click to show the preview.' };
-const PROBLEMS = { command: 'workbench.actions.view.problems', title: 'Click to show the problems.' };
+const CANCEL = { command: 'isoflux.cancel', hint: 'Click to cancel.' };
+const SOLVE = { command: 'isoflux.solve', hint: 'Save, or click, to solve.' };
+const PREVIEW = { command: 'isoflux.showPreview', hint: 'Click to show the preview.' };
+const PROBLEMS = { command: 'workbench.actions.view.problems', hint: 'Click to show the problems.' };
 
 const LOOKS: Record<Tone, Pick<VerdictText, 'icon' | 'alarm'>> = {
   met: { icon: 'pass' },
