@@ -23,8 +23,10 @@ const QUIET_SETTINGS = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
   'security.workspace.trust.startupPrompt': 'never',
   'workbench.editor.enablePreview': false,
+  'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
@@ -171,6 +173,11 @@ export class EditorWindow {
 
   /** As a restart does, this ends the extension and the server, and has VS Code restore the window. */
   async reload() {
+    // An address that names a file to open would have VS Code open only that.
+    await this.page.evaluate(
+      (query) => history.replaceState(null, '', query),
+      `?${new URLSearchParams({ folder: this.folder })}`,
+    );
     await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
   }
 

@@ -8,7 +8,7 @@ import { type EditorWindow, ROOT } from '../support/window';
 describe('the packaged extension', () => {
   let window: EditorWindow;
   const files = { 'paper.isoflux': readFileSync(join(ROOT, 'samples/paper.isoflux'), 'utf8') };
-  useWindow({ files }, (opened) => (window = opened));
+  useWindow({ files, viewport: { width: 1400, height: 1000 } }, (opened) => (window = opened));
 
   it('underlines a broken requirement, and shows it in the preview on save', async () => {
     const { page, preview } = window;
@@ -35,9 +35,15 @@ describe('the packaged extension', () => {
       assert.ok(Math.abs(squiggle!.y - line!.y) < line!.height / 2);
     });
 
+    await window
+      .line('blockage <=')
+      .filter({ hasText: /✗\s1\d\.\d\s%/ })
+      .waitFor();
+    await page.locator('.codelens-decoration', { hasText: /1\sof\s6\srequirements\sfailed/ }).waitFor();
+    if (process.env.ISOFLUX_SCREENSHOT) await window.screenshot(process.env.ISOFLUX_SCREENSHOT);
+
     await window.line('blockage <=').click({ position: { x: 40, y: 5 } });
     await window.command('Show or Focus Hover');
     await page.locator('.monaco-hover', { hasText: /Blockage is/ }).waitFor();
-    if (process.env.ISOFLUX_SCREENSHOT) await window.screenshot(process.env.ISOFLUX_SCREENSHOT);
   });
 });
