@@ -137,7 +137,7 @@ export async function designOptimized(reflector: Optimized, given: Commission): 
   return {
     optimum,
     profile: optimum.profile,
-    findings: shortfallFindings(spec, requirements, optimum.shortfall, CURE),
+    findings: shortfallFindings(spec, requirements, optimum.shortfall, [], CURE),
     note:
       `The best of ${optimum.starts} starts has ${goal} of ${optimum.ownDb.toFixed(2)} ${unit} by the optimiser's ` +
       `own physical optics, and ${optimum.judgedDb.toFixed(2)} ${unit} when checked by ${METHOD_NAMES[optimum.method]}.`,

@@ -7,7 +7,7 @@ import { oppositeHand, type ReflectorOfKind, type Requirement, type Spec } from 
 import { toDegrees, toRadians } from '../../model/units';
 import { measure } from '../judge';
 import { effectiveRequirements } from '../rules';
-import { trimmed } from '../wording';
+import { listed, trimmed } from '../wording';
 import { degrees } from '../../antenna/reflectors/wording';
 import { METHOD_NAMES } from '../method';
 import {
@@ -24,6 +24,7 @@ import { describeRim, placeRim, synthesizeTo, type RimPlace } from './rim';
 import { quinticBasis } from './search/bases';
 import {
   BOUNDED_SLOPE,
+  DEEPEST_HOLE_DB,
   noHoleDemand,
   requirementDemand,
   TARGET_TOLERANCE_DEG,
@@ -44,7 +45,6 @@ const RAY_MAPS: [offsetDeg: number, exponent: number][] = [
   [5, 2.6],
   [4, 3.2],
   [2, 3],
-  [-1, 2.8],
   [2, 3.6],
   [0, 4.4],
   [4, 4.4],
@@ -64,7 +64,7 @@ const PLAN: Plan = {
     [6, 40],
     [24, 20],
   ],
-  fullWork: 100_000,
+  fullWork: 60_000,
   mostChecks: 6,
   worthACheck: 0.25,
   pursuesGoal: false,
@@ -145,6 +145,15 @@ function targetFindings({ spec, illuminator }: Commission, best: Checked, target
   return [{ code: 'target-peak-missed', severity: 'warning', at: 'reflector.target_peak', message }];
 }
 
+function holeFindings({ margins }: Checked): Finding[] {
+  const margin = [...margins].find(([{ weight }]) => weight === WEIGHTS.noHole)?.[1] ?? 0;
+  if (margin >= 0) return [];
+  const message =
+    `Between nadir and the peak the gain dips ${trimmed(DEEPEST_HOLE_DB - margin, 1)} dB below the peak, and a pass ` +
+    'goes through that dip. Relax a requirement, change "distance", or try "reflector optimized".';
+  return [{ code: 'deep-hole', severity: 'warning', at: 'reflector', message }];
+}
+
 /** Where the peak is wanted, and where to put it: a written `peak_angle` overrules the target. */
 function peakAims(reflector: ReflectorOfKind<'shaped'>, spec: Spec): { target: number; aim: number } {
   const fallback = defaultTargetPeak(spec);
@@ -172,12 +181,13 @@ export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: 
 
   const shortfall = shortfallOf(requirements, best.margins);
   const overruling = requirements.flatMap(({ metric }, place) => (metric === 'peak_angle' ? [place] : []));
-  const rivals = quoted(spec, requirements, aim === target ? shortfall.binding : overruling);
+  const rivals = listed(quoted(spec, requirements, aim === target ? shortfall.binding : overruling));
   return {
     profile: best.profile,
     findings: [
-      ...shortfallFindings(spec, requirements, shortfall, CURE),
+      ...shortfallFindings(spec, requirements, shortfall, [`the peak near ${degrees(aim)}`], CURE),
       ...targetFindings(commission, best, target, rivals),
+      ...holeFindings(best),
     ],
     note:
       `The best of ${starts.length} ray maps for a peak at ${degrees(aim)}, refined as a fifth-order polynomial ` +

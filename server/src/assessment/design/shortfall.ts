@@ -23,27 +23,26 @@ export function shortfallOf(requirements: Requirement[], margins: Map<Demand, nu
   };
 }
 
-export function quoted(spec: Spec, requirements: Requirement[], places: number[]): string {
-  const names = places
-    .map((place) => requirements[place])
-    .map((requirement) => {
-      return `${spec.requirements.includes(requirement) ? '' : 'the built-in limit '}"${requirement.text}"`;
-    });
-  return listed(names);
-}
+export const quoted = (spec: Spec, requirements: Requirement[], places: number[]): string[] =>
+  places.map((place) => {
+    const requirement = requirements[place];
+    return `${spec.requirements.includes(requirement) ? '' : 'the built-in limit '}"${requirement.text}"`;
+  });
 
+/** `kept` names what else the search held on to. */
 export function shortfallFindings(
   spec: Spec,
   requirements: Requirement[],
   { missed, binding }: Shortfall,
+  kept: string[],
   cure: string,
 ): Finding[] {
   if (missed.length === 0) return [];
-  const rivals = binding.length > 0 ? ` while keeping ${quoted(spec, requirements, binding)}` : '';
+  const rivals = [...quoted(spec, requirements, binding), ...kept];
   const isWritten = missed.some((place) => spec.requirements.includes(requirements[place]));
   const message =
-    `The search found no profile that meets ${quoted(spec, requirements, missed)}${rivals}; ` +
-    `this is the nearest. ${cure}`;
+    `The search found no profile that meets ${listed(quoted(spec, requirements, missed))}` +
+    `${rivals.length > 0 ? ` while keeping ${listed(rivals)}` : ''}; this is the nearest. ${cure}`;
   return [{ code: 'design-falls-short', severity: isWritten ? 'warning' : 'info', at: 'reflector', message }];
 }
 

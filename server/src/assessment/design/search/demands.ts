@@ -7,7 +7,7 @@ import { GAUGES, samplesWithin, type GaugeSetting } from './gauges';
 import { rayAngleOf, type AngleGrid, type Station, type Trial } from './trial';
 
 /** Where two demands conflict, the lighter gives way. */
-export const WEIGHTS = { builtIn: 0.25, target: 0.5, written: 1, shape: 10 };
+export const WEIGHTS = { builtIn: 0.25, target: 0.5, noHole: 0.8, written: 1, shape: 10 };
 
 /** Of a written requirement. */
 const PULL = 3;
@@ -95,7 +95,7 @@ export function noHoleDemand(targetDeg: number): Demand {
         affine(minus(least(indices.map((index) => cut.gains[index])), cut.peak().gain), 1, DEEPEST_HOLE_DB),
       );
   };
-  return ownDemand(WEIGHTS.builtIn, 1, margins);
+  return ownDemand(WEIGHTS.noHole, 1, margins);
 }
 
 /** Rays that cross the axis steeply come from a pit, and those that leave backward may meet the surface again. */

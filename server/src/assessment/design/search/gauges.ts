@@ -97,6 +97,23 @@ function mask(points: Polyline): Gauge {
   return sweep({ angles, offset: (theta) => polylineAt(points, toDegrees(theta)) });
 }
 
+/** dB of axial ratio forgiven for each dB that an angle lies below the peak, and how far below to look. */
+const NEAR_PEAK = { discount: 12, depthDb: 0.5 };
+
+/** On a flat top the peak can move far for a small error, so the angles that could take over count as well. */
+function axialRatioNearPeak({ forward }: AngleGrid): Probe {
+  return ({ cuts }, side) =>
+    collect(cuts, (cut) => {
+      const peak = cut.peak();
+      const ratios = [peak.read((index) => cut.axialRatio(index))];
+      for (let index = 0; side === 'high' && index < forward; index++) {
+        if (peak.gain.value - cut.gains[index].value > NEAR_PEAK.depthDb) continue;
+        ratios.push(minus(cut.axialRatio(index), affine(minus(peak.gain, cut.gains[index]), NEAR_PEAK.discount)));
+      }
+      return ratios;
+    });
+}
+
 function linkMargin({ orbit, link }: Spec): Gauge | undefined {
   if (!orbit || !link || !hasBudget(link)) return undefined;
   return overCoverage(orbit, (samples, side, { frequency }) => {
@@ -162,11 +179,9 @@ export const GAUGES: Partial<Record<MetricName, GaugeMaker>> = {
   mask: ({ condition }) => (condition.kind === 'mask' ? mask(condition.points) : undefined),
   axial_ratio({ anglesDeg }, { spec, illuminator }) {
     if (spec.method === 'huygens' || illuminator.crossPolarUnknown) return undefined;
-    const gauge = anglesDeg
-      ? sweep({ angles: anglesDeg.map(toRadians), read: (cut, index) => cut.axialRatio(index) })
-      : perCut(GAIN_RESERVE, (cut) => cut.peak().read((index) => cut.axialRatio(index)));
-    // It is mostly the illuminator's doing, and a profile that chases it in vain loses much gain for little.
-    return { ...gauge, pull: 0.3 };
+    if (anglesDeg) return sweep({ angles: anglesDeg.map(toRadians), read: (cut, index) => cut.axialRatio(index) });
+    // At the peak it is mostly the illuminator's doing, and a profile that chases it in vain loses much gain.
+    return { reserve: GAIN_RESERVE, pull: 0.3, probe: axialRatioNearPeak };
   },
   isoflux_gain: (_, { spec: { orbit } }) => orbit && overCoverage(orbit, weakest),
   flux_ripple: (_, { spec: { orbit } }) => orbit && overCoverage(orbit, spread),

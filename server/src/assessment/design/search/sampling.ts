@@ -48,6 +48,8 @@ const WIDEST_STEP = toRadians(2);
 const RINGS_PER_WAVELENGTH = 3.6;
 const SPARE_RINGS = 12;
 const MOST_NAMED_ANGLES = 64;
+/** Reading a gain costs about as much as this many terms. */
+const WORK_PER_SAMPLE = 12;
 /** Holds the Bessel tables under 50 MB for the largest reflector. */
 const MOST_WORK = 2e6;
 
@@ -83,6 +85,7 @@ export async function samplingFor(
   const alone = await Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
   const feeds = alone.map(({ field }) => feedOf(field, leastShare));
   const cuts = alone[0].field.harmonics.length > 1 ? azimuths : 1;
-  const work = workPerFrequency * feeds.reduce((sum, { harmonics }) => sum + harmonics.length, 0);
+  const harmonics = feeds.reduce((sum, feed) => sum + feed.harmonics.length, 0);
+  const work = workPerFrequency * harmonics + WORK_PER_SAMPLE * cuts * grid.angles.length * feeds.length;
   return { feeds, azimuths: evenBreaks(0, 2 * Math.PI, cuts).slice(0, -1), grid, rings, work };
 }

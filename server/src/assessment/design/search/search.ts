@@ -61,6 +61,8 @@ const HOPELESS = -3;
 const ROUGH_TOLERANCE = -0.3;
 const SHORTEST_STAGE = 12;
 
+const isUnwritten = ({ weight }: Demand): boolean => weight < WEIGHTS.written;
+
 export const goalOf = (brief: Brief, margins: Map<Demand, number>): number =>
   brief.goals.reduce(
     (sum, { share, demands }) => sum + share * Math.min(...demands.map((d) => margins.get(d) ?? 0)),
@@ -119,7 +121,8 @@ export class Search {
     const { ranked, conceded } = this.settle(attempts, this.plan.screening, ROUGH_TOLERANCE, new Set());
     let best: Checked | undefined;
     for (const finalist of ranked.slice(0, MOST_FINALISTS)) {
-      best = await this.refine({ ...finalist, problem: await this.problemFor(finalist.basis, FINE) }, best);
+      const problem = await this.problemFor(finalist.basis, FINE);
+      best = await this.refine({ ...finalist, problem }, new Set([...conceded].filter(isUnwritten)), best);
       if (this.checks >= this.plan.mostChecks || (best && !this.deservesAnotherStart(best, conceded))) break;
     }
     return best;
@@ -132,15 +135,20 @@ export class Search {
   }
 
   /** Polishes, checks and corrects in turn, for as long as the corrected model promises something better. */
-  private async refine(finalist: Attempt, bestSoFar: Checked | undefined): Promise<Checked | undefined> {
+  private async refine(
+    finalist: Attempt,
+    yielded: Set<Demand>,
+    bestSoFar: Checked | undefined,
+  ): Promise<Checked | undefined> {
     const { brief, plan } = this;
     const { problem } = finalist;
     let best = bestSoFar;
     let attempt = finalist;
     let lastMerit = Infinity;
-    let lost = new Set<Demand>();
+    let lost = yielded;
     while (this.checks < plan.mostChecks) {
-      [attempt] = this.settle([attempt], plan.polishing, 0, lost).ranked;
+      const { ranked, conceded } = this.settle([attempt], plan.polishing, 0, lost);
+      [attempt] = ranked;
       const { profile } = attempt;
       if (!this.isSound(profile) || meritOf(brief, problem.marginsOf(profile)) > lastMerit - plan.worthACheck) break;
       const judged = await check(this.commission, brief, profile, () => this.report());
@@ -148,14 +156,15 @@ export class Search {
       const margins = problem.correct(profile, judged.solutions, judged.margins);
       lastMerit = meritOf(brief, margins);
       if (!best || lastMerit < meritOf(brief, best.margins)) best = { ...judged, margins };
-      const isSafe = brief.demands.every((demand) => (margins.get(demand) ?? 0) >= demand.reserve / 2);
-      if (isSafe && !plan.pursuesGoal) break;
+      const isSettled = (demand: Demand): boolean =>
+        (margins.get(demand) ?? 0) >= demand.reserve / 2 || (isUnwritten(demand) && conceded.has(demand));
+      if (!plan.pursuesGoal && brief.demands.every(isSettled)) break;
       lost = new Set(brief.demands.filter((demand) => (margins.get(demand) ?? 0) < HOPELESS));
     }
     return best;
   }
 
-  /** Improves each attempt and sorts them. While the best misses a demand, that one is conceded and all begin again. */
+  /** Improves and sorts the attempts. While the best misses a demand, that is conceded and the leaders begin again. */
   private settle(
     attempts: Attempt[],
     stages: Stage[],
@@ -163,8 +172,13 @@ export class Search {
     lost: Set<Demand>,
   ): { ranked: Attempt[]; conceded: Set<Demand> } {
     let conceded = lost;
+    let field = attempts;
     for (let concessions = 0; ; concessions++) {
-      const ranked = attempts.map((attempt) => this.improve(attempt, stages, conceded)).sort((a, b) => a.cost - b.cost);
+      const results = field
+        .map((from) => ({ from, to: this.improve(from, stages, conceded) }))
+        .sort((a, b) => a.to.cost - b.to.cost);
+      const ranked = results.map(({ to }) => to);
+      field = results.slice(0, MOST_FINALISTS).map(({ from }) => from);
       const margins = ranked[0].problem.marginsOf(ranked[0].profile);
       const shortfall = (demand: Demand): number => (tolerated - (margins.get(demand) ?? 0)) / demand.weight;
       const worst = this.brief.demands
