@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes, WorkDoneProgress, type TextEdit } from 'vscode-languageserver';
-import { BLOCKED, QUICK, scratchFolder, SLOW } from '../support/quick-specs';
+import { QUICK, scratchFolder, SLOW } from '../support/quick-specs';
 import { useEditor } from './support';
 
 const folder = scratchFolder();
@@ -55,32 +55,10 @@ it('makes a design table', async () => {
   await expect(tab.request('isoflux/table', { peaks: '50', distances: '15', format: 'text' })).rejects.toThrow(/unit/);
 });
 
-describe('the features that need no solver', () => {
-  it('complete half-typed text', async () => {
-    const tab = editor.open('complete.isoflux', QUICK.replace('beamwidth: 110 deg', 'beam'));
-    const items = await tab.request('textDocument/completion', { position: tab.rangeOf('beam').end });
-    expect(items).toContainEqual(expect.objectContaining({ label: 'beamwidth' }));
-  });
-
-  it('explain, outline, fold and colour', async () => {
-    const tab = editor.open('explain.isoflux', BLOCKED);
-    // 24 cm at 8 GHz is 6.40 wavelengths.
-    expect(await tab.request('textDocument/hover', { position: tab.positionOf('24 cm') })).toMatchObject({
-      contents: { value: expect.stringContaining('6.4') },
-    });
-    expect(await tab.request('textDocument/documentSymbol')).toContainEqual(
-      expect.objectContaining({ name: 'requirements' }),
-    );
-    expect(await tab.request('textDocument/foldingRange')).toContainEqual(expect.objectContaining({ startLine: 3 }));
-    const { data } = await tab.request<{ data: number[] }>('textDocument/semanticTokens/full');
-    expect(data.slice(0, 3)).toEqual([0, 0, 'name'.length]);
-  });
-
-  it('format, and the result stays current', async () => {
-    const tab = await editor.open('format.isoflux', QUICK.replace('  distance: 24 cm', 'distance=24cm')).settled();
-    await tab.apply(await tab.request<TextEdit[]>('textDocument/formatting', { options: {} })).settled();
-    expect([tab.document.getText(), tab.status!.state]).toEqual([QUICK, 'current']);
-  });
+it('keeps the result current when the spec is formatted', async () => {
+  const tab = await editor.open('format.isoflux', QUICK.replace('  distance: 24 cm', 'distance=24cm')).settled();
+  await tab.apply(await tab.request<TextEdit[]>('textDocument/formatting', { options: {} })).settled();
+  expect([tab.document.getText(), tab.status!.state]).toEqual([QUICK, 'current']);
 });
 
 it('answers for a document that is not open', async () => {

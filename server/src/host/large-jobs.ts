@@ -49,11 +49,13 @@ export class LargeJobs {
     this.running.add(slot);
     let thread: Thread<JobRequest> | undefined;
     try {
-      const reply = await new Promise<JobReply>((onReply, onDeath) => {
+      await new Promise<void>((done, onDeath) => {
+        const onReply = (reply: JobReply): void => done(batch.receive(reply));
         thread = startThread<JobRequest, JobReply>(this.script, { onReply, onDeath });
         thread.post({ shared: batch.shared, index });
+        // The thread has nothing worth keeping, so a cancellation need not wait for it.
+        batch.finished.catch(done);
       });
-      batch.receive(reply);
     } catch (error) {
       batch.fail(error);
     }
