@@ -6,6 +6,7 @@ import { code, describeAbsence, describeField, describeType } from '../server/sr
 import { METRICS } from '../server/src/language/schema/metrics';
 import { TOP_LEVEL } from '../server/src/language/schema/settings';
 import type { Field, Shape, ValueType } from '../server/src/language/schema/types';
+import { MOST_TOKENS } from '../server/src/language/syntax/parse';
 import { DIMENSIONS, unitsOf, type Dimension } from '../server/src/language/units';
 import { LIMITS } from '../server/src/model/limits';
 
@@ -151,7 +152,8 @@ export function languageReference(): string {
     FORMATTING,
     '## Diagnostic codes',
     `These come from reading the text, and all but one are errors. The first ${MOST_DIAGNOSTICS} are shown. A spec holds at most
-${LIMITS.statements} fields, requirements and blocks; [Limits](limits.md) has the other limits.`,
+${LIMITS.statements} fields, requirements and blocks, and ${MOST_TOKENS} words, numbers, signs and lines.
+[Limits](limits.md) has the other limits.`,
     table(
       ['Code', 'Cause'],
       Object.entries(LANGUAGE_CODES).map(([name, cause]) => [code(name), cause]),

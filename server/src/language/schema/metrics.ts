@@ -57,7 +57,7 @@ export const METRICS: Record<MetricName, Metric> = {
   diameter: { meaning: "The reflector's diameter.", type: SIZE_OR_ZERO, condition: ' <= 60 cm' },
   depth: { meaning: "The reflector's extent along its axis.", type: SIZE_OR_ZERO, condition: ' <= 8 cm' },
   edge_taper: {
-    meaning: 'How far the illumination is down at the rim, as a positive number.',
+    meaning: "How far the illuminator's pattern is down toward the rim, as a positive number.",
     type: DROP,
     condition: ' >= 10 dB',
   },

@@ -10,7 +10,7 @@ import type { Statement, SyntaxTree } from './tree';
 const grammar = new Grammar();
 
 /** Room for a profile and a mask of the greatest length. */
-const MOST_TOKENS = 20 * LIMITS.listLength;
+export const MOST_TOKENS = 20 * LIMITS.listLength;
 const USE_A_FILE = 'Keep long tables in a file of their own, and name it in `path`.';
 
 /** Never throws, whatever the text. */
