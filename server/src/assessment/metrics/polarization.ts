@@ -1,7 +1,6 @@
-import { axialRatioDb, fieldAt } from '../../antenna/far-field';
+import { axialRatioDb } from '../../antenna/far-field';
 import { oppositeHand } from '../../model/spec';
-import { complex, squaredMagnitude } from '../../numeric/complex';
-import { FORWARD_HALF } from '../pattern/band-pattern';
+import { complex } from '../../numeric/complex';
 import { otherSide, type GainFormula } from '../pattern/extremes';
 import { inRadians } from './gain';
 import { extremeAtPeak } from './peak';
@@ -23,12 +22,9 @@ export const polarization: Metric = {
   label: 'Polarization',
   extreme({ pattern }, side, { condition }) {
     if (condition?.kind !== 'hand') return new Unknown('it needs a hand, as in "polarization: rhcp".');
-    const findPeak = pattern.alongCuts('high', { angles: FORWARD_HALF, formula: Math.max });
     const lead = pattern.overBandAndAzimuth(side, (frequency, azimuth) => {
-      const cut = pattern.cut(frequency, azimuth);
-      const field = fieldAt(cut, findPeak(cut).angle);
-      const other = squaredMagnitude(field[oppositeHand(condition.hand)]);
-      return { value: squaredMagnitude(field[condition.hand]) / Math.max(other, NO_GAIN) };
+      const gains = pattern.strongest(frequency, azimuth);
+      return { value: gains[condition.hand] / Math.max(gains[oppositeHand(condition.hand)], NO_GAIN) };
     });
     return inDecibels(lead);
   },

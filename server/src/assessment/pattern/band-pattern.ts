@@ -12,17 +12,11 @@ const TIED_LOBES_DB = 0.02;
 /** Samples past an angle that its interpolation may read. */
 const INTERPOLATION_REACH = 6;
 
-export const FORWARD_HALF: [number, number] = [0, Math.PI / 2];
+const FORWARD_HALF: [number, number] = [0, Math.PI / 2];
 
 export interface ConeSearch extends AngleSearch {
   /** Names a search that several metrics share, so that its results are kept. */
   key?: string;
-}
-
-function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
-  const value = known.get(key) ?? compute();
-  known.set(key, value);
-  return value;
 }
 
 export interface Peak {
@@ -30,6 +24,17 @@ export interface Peak {
   /** A power ratio. */
   gain: number;
   axialRatioDb: number;
+}
+
+interface Summit {
+  peaks: Peak[];
+  strongest: Record<Hand, number>;
+}
+
+function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = known.get(key) ?? compute();
+  known.set(key, value);
+  return value;
 }
 
 function firstSamples(field: FarField, count: number): FarField {
@@ -48,7 +53,8 @@ export class BandPattern {
   private readonly scannedAzimuths: number[];
   private readonly interpolate: (frequency: number) => FarField;
   private readonly findPeaks: ReturnType<typeof searchAngles>;
-  private readonly knownPeaks = new Map<string, Peak[]>();
+  private readonly findStrongest: ReturnType<typeof searchAngles>;
+  private readonly knownSummits = new Map<string, Summit>();
   private readonly knownCones = new Map<string, Reading>();
   private latestField: FarField;
 
@@ -68,6 +74,7 @@ export class BandPattern {
     this.interpolate = fieldsBetween(fields);
     const tie = 1 - fromDecibels(-TIED_LOBES_DB);
     this.findPeaks = searchAngles(first.step, hand, 'high', { angles: FORWARD_HALF, tie });
+    this.findStrongest = searchAngles(first.step, hand, 'high', { angles: FORWARD_HALF, formula: Math.max });
     this.latestField = first;
   }
 
@@ -87,13 +94,24 @@ export class BandPattern {
 
   /** The highest lobe from nadir to 90°, then any that tie with it. */
   peaks(frequency: number, azimuth: number): Peak[] {
-    return remembered(this.knownPeaks, `${frequency} ${azimuth}`, () => {
+    return this.summit(frequency, azimuth).peaks;
+  }
+
+  /** The gains in both hands, as power ratios, where either of them is highest from nadir to 90°. */
+  strongest(frequency: number, azimuth: number): Record<Hand, number> {
+    return this.summit(frequency, azimuth).strongest;
+  }
+
+  private summit(frequency: number, azimuth: number): Summit {
+    return remembered(this.knownSummits, `${frequency} ${azimuth}`, () => {
       const cut = this.cut(frequency, azimuth);
-      return this.findPeaks(cut).map(({ angle, value }) => ({
+      const peaks = this.findPeaks(cut).map(({ angle, value }) => ({
         angle,
         gain: value,
         axialRatioDb: Number.isNaN(value) ? NaN : axialRatioDb(fieldAt(cut, angle)),
       }));
+      const { rhcp, lhcp } = fieldAt(cut, this.findStrongest(cut)[0].angle);
+      return { peaks, strongest: { rhcp: squaredMagnitude(rhcp), lhcp: squaredMagnitude(lhcp) } };
     });
   }
 
@@ -109,17 +127,11 @@ export class BandPattern {
     return this.overBand(side, (frequency) => this.overAzimuth(side, (azimuth) => read(frequency, azimuth)));
   }
 
-  /** Prepares a search along the angle from nadir, to run on many cuts. */
-  alongCuts(side: Side, search: AngleSearch): (cut: Cut) => Reading & { angle: number } {
-    const find = searchAngles(this.step, this.hand, side, search);
-    return (cut) => find(cut)[0];
-  }
-
   /** Prepares a search over a range of angles and all azimuths, to run at many frequencies. */
   overCone(side: Side, cone: ConeSearch): (frequency: number) => Reading {
-    const find = this.alongCuts(side, cone);
+    const find = searchAngles(this.step, this.hand, side, cone);
     const search = (frequency: number): Reading =>
-      this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth, cone.angles[1])));
+      this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth, cone.angles[1]))[0]);
     if (cone.key === undefined) return search;
     return (frequency) => remembered(this.knownCones, `${side} ${frequency} ${cone.key}`, () => search(frequency));
   }
