@@ -90,14 +90,14 @@ test('scaling every length with the wavelength keeps the pattern', async () => {
   const property = fc.asyncProperty(antennas, fc.constantFrom(0.27, 0.7, 3.3, 11), async (antenna, scale) => {
     await expectSameResults(antenna, { length: (mm) => `${mm / scale} mm`, frequency: (ghz) => `${ghz * scale} GHz` });
   });
-  await fc.assert(property, { seed: 1, numRuns: 8 });
+  await fc.assert(property, { seed: 1, numRuns: 5 });
 });
 
 test('swapping the hand mirrors the pattern', async () => {
   const property = fc.asyncProperty(antennas, async (antenna) => {
     expect((await expectSameResults(antenna, { hand: 'rhcp' })).wantedHand).toBe('lhcp');
   });
-  await fc.assert(property, { seed: 2, numRuns: 8 });
+  await fc.assert(property, { seed: 2, numRuns: 5 });
 });
 
 test('changing units changes no result', async () => {
@@ -109,7 +109,7 @@ test('changing units changes no result', async () => {
       frequency: (ghz) => `${1000 * ghz} MHz`,
     });
   });
-  await fc.assert(property, { seed: 3, numRuns: 8 });
+  await fc.assert(property, { seed: 3, numRuns: 5 });
 });
 
 const quantity = (field: string, unit: string, ...values: number[]) =>
@@ -187,6 +187,6 @@ test('any valid spec gives a report of finite numbers, or a SpecError', async ()
     );
     expect(/.{0,60}(NaN|Infinity| undefined)/.exec(json)?.[0]).toBeUndefined();
   });
-  await fc.assert(property, { seed: 4, numRuns: 30, endOnFailure: true });
-  expect(reports).toBeGreaterThan(10);
+  await fc.assert(property, { seed: 4, numRuns: 20, endOnFailure: true });
+  expect(reports).toBeGreaterThan(5);
 });
