@@ -61,7 +61,7 @@ export function requirementDemand(requirement: Requirement, weight: number, sett
 
 const ownDemand = (weight: number, reserve: number, margins: Demand['margins']): Demand => ({
   weight,
-  pull: PULL * weight,
+  pull: weight,
   scale: 1,
   reserve,
   angles: [],

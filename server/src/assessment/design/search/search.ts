@@ -179,16 +179,27 @@ export class Search {
         .sort((a, b) => a.to.cost - b.to.cost);
       const ranked = results.map(({ to }) => to);
       field = results.slice(0, MOST_FINALISTS).map(({ from }) => from);
-      const margins = ranked[0].problem.marginsOf(ranked[0].profile);
-      const shortfall = (demand: Demand): number => (tolerated - (margins.get(demand) ?? 0)) / demand.weight;
-      const worst = this.brief.demands
-        .filter((demand) => demand.weight < WEIGHTS.shape && !conceded.has(demand) && shortfall(demand) > 0)
-        .sort((a, b) => shortfall(b) - shortfall(a))
-        .at(0);
-      if (!worst || concessions === MOST_CONCESSIONS) return { ranked, conceded };
-      // A lighter demand that gave way in vain gets its place back.
-      conceded = new Set([worst, ...[...conceded].filter(({ weight }) => weight >= worst.weight)]);
+      const next = concessions < MOST_CONCESSIONS && this.concede(ranked[0], conceded, tolerated);
+      if (!next) return { ranked, conceded };
+      conceded = next;
     }
+  }
+
+  /** What to concede next, or nothing if the attempt meets all the rest. */
+  private concede({ problem, profile }: Attempt, conceded: Set<Demand>, tolerated: number): Set<Demand> | undefined {
+    const margins = problem.marginsOf(profile);
+    const marginOf = (demand: Demand): number => margins.get(demand) ?? 0;
+    const shortfall = (demand: Demand): number => (tolerated - marginOf(demand)) / demand.weight;
+    const held = this.brief.demands.filter((demand) => demand.weight < WEIGHTS.shape && !conceded.has(demand));
+    const worst = held
+      .filter((demand) => shortfall(demand) > 0)
+      .sort((a, b) => shortfall(b) - shortfall(a))
+      .at(0);
+    if (!worst) return undefined;
+    // Whatever the user did not write gives way first, and gets its place back if that was in vain.
+    const inTheWay = held.filter((demand) => isUnwritten(demand) && marginOf(demand) < demand.reserve);
+    if (!isUnwritten(worst) && inTheWay.length > 0) return new Set([...conceded, ...inTheWay]);
+    return new Set([worst, ...[...conceded].filter(({ weight }) => weight >= worst.weight)]);
   }
 
   private improve(attempt: Attempt, stages: Stage[], conceded: Set<Demand>): Attempt {

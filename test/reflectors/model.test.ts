@@ -1,0 +1,134 @@
+import { describe, expect, it } from 'vitest';
+import { analyse } from '../../server/src/antenna/analysis';
+import { heightAt } from '../../server/src/antenna/profile';
+import { tableProfile } from '../../server/src/antenna/reflectors/table';
+import { gaugeSetting, heightUnit, levelOf } from '../../server/src/assessment/design/aims';
+import { evenSpline, splineBasis, splineKnots } from '../../server/src/assessment/design/search/bases';
+import {
+  BOUNDED_SLOPE,
+  boundedCurvature,
+  noHoleDemand,
+  requirementDemand,
+  targetDemand,
+} from '../../server/src/assessment/design/search/demands';
+import { Problem } from '../../server/src/assessment/design/search/problem';
+import { FINE, samplingFor } from '../../server/src/assessment/design/search/sampling';
+import { judge, solveAlone } from '../../server/src/assessment/judge';
+import { illuminatorOf } from '../../server/src/assessment/solve';
+import { oppositeHand } from '../../server/src/model/spec';
+import { toRadians } from '../../server/src/model/units';
+import { IDEAL, ORBIT, requiring, specOf } from '../assessment/support';
+import { testEngine } from '../support/engine';
+import { HORN } from './support';
+
+const HELIX = 'illuminator helix { turns: 3; helix_diameter: 12 mm; cavity_diameter: 28 mm; cavity_depth: 10 mm }';
+const RIGHT_HANDED = IDEAL.replace('}', '; polarization: rhcp }');
+const LINK =
+  'link { power: 5 W; losses: 3 dB; data_rate: 150 Mbps; occupied_bandwidth: 100 MHz; station_g_over_t: 30 dB/K; required_eb_n0: 6 dB }';
+
+/** One on every metric that a profile can change, each a little out of reach so that it pulls. */
+const REQUIREMENTS = [
+  'peak_angle: 57 deg ± 1 deg',
+  'peak_gain > 10 dBi',
+  'nadir_gain > 3 dBi',
+  'nadir_delta <= 5 dB',
+  'gain(20 deg .. 50 deg) > 2 dBi',
+  'mask <= [[70 deg, 3 dBi], [80 deg, -3 dBi], [80 deg, -6 dBi], [130 deg, -6 dBi]]',
+  'axial_ratio <= 0.1 dB',
+  'axial_ratio(50 deg .. 62 deg) <= 0.1 dB',
+  'isoflux_gain > 7 dBi',
+  'flux_ripple <= 4 dB',
+  'link_margin > 6 dB',
+  'pfd_margin > 25 dB',
+  'depth <= 55 mm',
+  'edge_taper >= 14 dB',
+  'spillover <= 2 %',
+];
+
+const knots = splineKnots(0.3029, 10);
+const built = tableProfile(0.15, toRadians(60));
+const PROFILE = evenSpline(
+  knots,
+  knots.map((rho) => heightAt(built, rho)),
+);
+
+async function setUp(feed) {
+  const spec = specOf('frequency: 8.2 GHz', feed, ORBIT, LINK, requiring(...REQUIREMENTS));
+  const engine = testEngine();
+  const commission = { spec, engine, illuminator: await illuminatorOf(spec, engine) };
+  const setting = await gaugeSetting(commission);
+  const demands = spec.requirements.flatMap((requirement) => requirementDemand(requirement, 1, setting));
+  const sampling = await samplingFor(
+    commission,
+    0.3029,
+    demands.map(({ angles }) => angles),
+    { ...FINE, leastShare: 0 },
+  );
+  const brief = { distance: 0.15, hand: oppositeHand(commission.illuminator.hand), goals: [], demands };
+  const problemOf = (changes) => new Problem({ ...brief, ...changes }, splineBasis(knots, heightUnit(spec)), sampling);
+  const antenna = { profile: PROFILE, distance: 0.15, illuminator: commission.illuminator };
+  const solve = (method) => analyse(antenna, method, [spec.frequency], engine);
+  const judged = async (solutions) =>
+    judge(spec, antenna, solutions, spec.requirements, await solveAlone(antenna.illuminator, [spec.frequency]));
+  return { setting, demands, problemOf, solve, judged };
+}
+
+/** The search samples a few angles and azimuths where the judge looks everywhere, so sharp nulls are left out. */
+const SMOOTH = ['peak_gain', 'nadir_gain', 'nadir_delta', 'mask', 'pfd_margin', 'depth'];
+
+describe("the search's model", () => {
+  it.each([IDEAL, RIGHT_HANDED, HORN])('reads every metric as the judge does by physical optics: %s', async (feed) => {
+    const { demands, problemOf, solve, judged } = await setUp(feed);
+    const margins = problemOf({}).marginsOf(PROFILE);
+    const verdicts = await judged(await solve('physical_optics'));
+    expect(demands).toHaveLength(REQUIREMENTS.length);
+    demands.forEach((demand, index) => {
+      const { metric, margin, text } = verdicts[index];
+      expect(Math.abs(margins.get(demand) * demand.scale - margin), text).toBeLessThan(
+        SMOOTH.includes(metric) ? 0.03 : 0.3,
+      );
+    });
+  });
+
+  it.each([HORN, HELIX])('agrees with full wave once corrected by it: %s', async (feed) => {
+    const { demands, problemOf, solve, judged } = await setUp(feed);
+    const problem = problemOf({});
+    const solutions = await solve('full_wave');
+    const nadir = REQUIREMENTS.indexOf('nadir_gain > 3 dBi');
+    const { margin } = (await judged(solutions))[nadir];
+    const error = () => Math.abs(problem.marginsOf(PROFILE).get(demands[nadir]) - margin);
+    expect(error()).toBeGreaterThan(0.1);
+    problem.correct(PROFILE, solutions, new Map());
+    expect(error()).toBeLessThan(1e-6);
+  });
+
+  it.each([IDEAL, HELIX])('has gradients that match finite differences: %s', async (feed) => {
+    const { setting, demands, problemOf, solve } = await setUp(feed);
+    const solutions = await solve('full_wave');
+    const own = [targetDemand(57), noHoleDemand(60), BOUNDED_SLOPE, boundedCurvature(0.3)];
+    const briefs = [
+      ...[...demands, ...own].map((demand) => ({ demands: [demand] })),
+      { demands: [], goals: [{ share: 1, demands: levelOf('isoflux_gain', setting) }] },
+    ];
+    // The dent at the first knot tilts the surface past its bounds.
+    const x = knots.slice(1).map((_, index) => (index === 0 ? 1.5 : 0.2 * Math.sin(index)));
+    const direction = x.map((_, index) => Math.cos(2 * index));
+    const step = 1e-4;
+    let pulling = 0;
+    for (const brief of briefs) {
+      const problem = problemOf(brief);
+      problem.correct(PROFILE, solutions, new Map());
+      for (const conceded of [new Set(), new Set(brief.demands)]) {
+        const cost = problem.costAround(PROFILE, { sharpness: 4, conceded });
+        const along = (length) => cost(x.map((value, index) => value + length * direction[index])).value;
+        const measured = (along(step) - along(-step)) / (2 * step);
+        const analytic = cost(x).gradient.reduce((sum, slope, index) => sum + slope * direction[index], 0);
+        expect(Math.abs(analytic - measured), brief.demands[0]?.requirement?.text).toBeLessThan(
+          0.01 * Math.abs(measured) + 2e-3,
+        );
+        if (Math.abs(measured) > 0.01) pulling++;
+      }
+    }
+    expect(pulling).toBeGreaterThan(1.5 * briefs.length);
+  });
+});
