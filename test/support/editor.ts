@@ -1,6 +1,6 @@
 /** An editor without a window, which drives the built server through the protocol. For tests and benchmarks. */
 import { spawn, type ChildProcess } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
+import { EventEmitter, once, setMaxListeners } from 'node:events';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection, type MessageConnection } from 'vscode-languageserver/node';
@@ -22,7 +22,8 @@ export class Editor {
   /** The methods of the requests that the server has made. */
   readonly asked: string[] = [];
   private readonly tabs = new Map<string, Tab>();
-  private readonly messages = new EventEmitter().setMaxListeners(0);
+  private readonly messages = new EventEmitter();
+  private readonly ended = new AbortController();
 
   constructor(private readonly options: EditorOptions) {
     const flags = [...(options.nodeFlags ?? []), resolve('dist/server.js'), '--stdio'];
@@ -40,6 +41,8 @@ export class Editor {
       return null;
     });
     this.connection.listen();
+    setMaxListeners(0, this.messages, this.ended.signal);
+    this.process.once('exit', (status, signal) => this.ended.abort(`The server ended with ${status ?? signal}.`));
   }
 
   async initialize(): Promise<InitializeResult> {
@@ -70,7 +73,7 @@ export class Editor {
 
   /** Waits for a message from the server that makes the condition true. */
   async until(condition: () => unknown): Promise<void> {
-    const signal = AbortSignal.timeout(170_000);
+    const { signal } = this.ended;
     while (!condition()) await once(this.messages, 'message', { signal });
   }
 

@@ -2,7 +2,7 @@ import { radiusOf } from '../antenna/profile';
 import type { Job } from '../antenna/types';
 import { Turns, type Batch } from './batch';
 import { claimJob, type JobReply, type JobRequest } from './shared-jobs';
-import { startThread, type Thread } from './thread';
+import { makeEndingThreadsSafe, startThread, type Thread } from './thread';
 
 /** A job of this size takes about a quarter of a second, beside which starting a thread costs little. */
 const LARGE_BYTES = 10e6;
@@ -30,6 +30,7 @@ export class LargeJobs {
   ) {}
 
   add(owner: object, batch: Batch): void {
+    makeEndingThreadsSafe();
     this.turns.add(owner, batch);
     this.dispatch();
   }

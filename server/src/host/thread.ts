@@ -1,4 +1,5 @@
-import { Worker } from 'node:worker_threads';
+import { setFlagsFromString } from 'node:v8';
+import { isMainThread, Worker } from 'node:worker_threads';
 import { LIMITS } from '../model/limits';
 import { explain, HostError } from './failure';
 
@@ -15,8 +16,21 @@ export interface ThreadListener<Reply> {
   onDeath(error: HostError): void;
 }
 
-// Left to itself V8 lets each thread's nursery grow to 48 MB, which solving does not gain by.
-const resourceLimits = { maxOldGenerationSizeMb: LIMITS.threadHeapMegabytes, maxYoungGenerationSizeMb: 12 };
+// Left to itself V8 lets each thread's nursery grow to 48 MB, which adds up over four threads.
+const resourceLimits = { maxOldGenerationSizeMb: LIMITS.threadHeapMegabytes, maxYoungGenerationSizeMb: 24 };
+
+/**
+ * Before release 24, Node takes a thread off its books before V8's background compiler has finished with it. If the
+ * compiler then sets off a garbage collection, the whole process aborts. Afterwards no collection is scheduled in that
+ * way, and new threads compile for themselves. Threads also start more slowly, so this waits until one is to be ended.
+ */
+export function makeEndingThreadsSafe(): void {
+  if (parseInt(process.versions.node) >= 24) return;
+  setFlagsFromString('--no-incremental-marking-task');
+  setFlagsFromString('--no-concurrent-recompilation');
+}
+
+if (isMainThread) process.once('exit', makeEndingThreadsSafe);
 
 export function startThread<Request, Reply>(script: string, listener: ThreadListener<Reply>): Thread<Request> {
   const worker = new Worker(script, { resourceLimits });
@@ -39,6 +53,7 @@ export function startThread<Request, Reply>(script: string, listener: ThreadList
     hold: (held) => (held ? worker.ref() : worker.unref()),
     stop: async () => {
       listening = false;
+      makeEndingThreadsSafe();
       await worker.terminate();
     },
   };
