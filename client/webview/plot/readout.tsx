@@ -13,8 +13,7 @@ const samplesOf = (plot: Plot): Point[] => curvesOf(plot).at(-1)?.points ?? [];
 /** The sample nearest to x, or the one that many `steps` from it. */
 export function sampleNear(plot: Plot, x: number, steps = 0): Point | undefined {
   const samples = samplesOf(plot);
-  const index = Number.isFinite(x) ? byAbscissa.center(samples, x) + steps : x;
-  return samples[clamp(index, [0, samples.length - 1])];
+  return samples[clamp(byAbscissa.center(samples, x) + steps, [0, samples.length - 1])];
 }
 
 export const highestSample = (plot: Plot): Point | undefined => greatest(samplesOf(plot), ([, y]) => y);

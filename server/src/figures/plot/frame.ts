@@ -72,7 +72,7 @@ function withEqualScales({ x, y }: Viewport, box: Box): Viewport {
   return { x: around(middleOf(x), perPixel * box.width), y: around(middleOf(y), perPixel * box.height) };
 }
 
-export function toPlane({ plot, viewport }: Frame, [x, y]: Point): Point {
+function toPlane({ plot, viewport }: Frame, [x, y]: Point): Point {
   if (plot.projection !== 'polar') {
     return [Number.isFinite(x) ? x : clamp(x, viewport.x), Number.isFinite(y) ? y : clamp(y, viewport.y)];
   }

@@ -30,7 +30,7 @@ const titleOf = ({ label, unit }: Axis): string => (unit ? `${label} (${unit})` 
 export function CartesianGrid({ frame }: { frame: Frame }): JSX.Element {
   const { plot, box, viewport } = frame;
   const [right, bottom] = [box.left + box.width, box.top + box.height];
-  const across = ticksOf(plot.x, viewport.x, Math.max(3, box.width / 60));
+  const across = ticksOf(plot.x, viewport.x, Math.max(4.5, box.width / 60));
   const up = ticksOf(plot.y, viewport.y, Math.max(3, box.height / 32));
   const leftOf = ({ value }: Tick): number => toPixel(frame, [value, 0])[0];
   const topOf = ({ value }: Tick): number => toPixel(frame, [0, value])[1];

@@ -10,7 +10,7 @@ export const textWidth = (text: string): number =>
   FONT_SIZE * (0.56 * text.length + 0.14 * (text.match(/[A-Z\d]/g)?.length ?? 0));
 
 /** Attributes, not a style sheet, so that any SVG reader shows the colours and the preview's classes override them. */
-export const inked = (ink: Ink): { class: string; color: string } => ({ class: `ink-${ink}`, color: INKS[ink] });
+const inked = (ink: Ink): { class: string; color: string } => ({ class: `ink-${ink}`, color: INKS[ink] });
 
 export function Stroke({ pen, path }: { pen: Pen; path: string }): JSX.Element {
   return (
