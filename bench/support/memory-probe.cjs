@@ -1,4 +1,5 @@
 // Loaded into every thread of the server under test. Asked over IPC, it says how much memory the process holds.
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- only --require is sure to reach every thread
 const { BroadcastChannel, isMainThread } = require('node:worker_threads');
 
 const ANSWER_WITHIN_MS = 1000;
