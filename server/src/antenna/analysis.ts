@@ -10,14 +10,18 @@ export interface AnalysisOptions {
   onProgress?: (fraction: number) => void;
 }
 
-interface Analysis {
-  illuminator: Illuminator;
-  key: string;
-  solutions: Solution[];
-}
+/**
+ * A search ends by analysing its winner, so the verdict on that same profile costs nothing more.
+ * Both keys are weak: a profile may be kept between saves, and its solutions must go when their illuminator does.
+ */
+const finished = new WeakMap<Illuminator, WeakMap<Profile, Map<string, Solution[]>>>();
 
-/** A search ends by analysing its winner, so the verdict on that same profile costs nothing more. */
-const finished = new WeakMap<Profile, Analysis[]>();
+function finishedFor(illuminator: Illuminator, profile: Profile): Map<string, Solution[]> {
+  const byProfile = finished.get(illuminator) ?? new WeakMap<Profile, Map<string, Solution[]>>();
+  const byKey = byProfile.get(profile) ?? new Map<string, Solution[]>();
+  finished.set(illuminator, byProfile.set(profile, byKey));
+  return byKey;
+}
 
 /** The antenna's far field at each frequency. All share one mesh, one angular grid and one list of harmonics. */
 export async function analyse(
@@ -28,8 +32,8 @@ export async function analyse(
   { mesh = 'standard', onProgress }: AnalysisOptions = {},
 ): Promise<Solution[]> {
   const key = JSON.stringify([distance, method, mesh, frequencies]);
-  const known = finished.get(profile)?.find((entry) => entry.illuminator === illuminator && entry.key === key);
-  if (known) return known.solutions;
+  const known = finishedFor(illuminator, profile).get(key);
+  if (known) return known;
 
   const jobs = frequencies.map(async (frequency): Promise<Job> => ({
     method,
@@ -40,6 +44,6 @@ export async function analyse(
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[mesh],
   }));
   const solutions = await engine.solve(await Promise.all(jobs), onProgress);
-  finished.set(profile, [...(finished.get(profile) ?? []), { illuminator, key, solutions }]);
+  finishedFor(illuminator, profile).set(key, solutions);
   return solutions;
 }
