@@ -62,6 +62,7 @@ async function runSuite(): Promise<void> {
 }
 
 async function runWindowTests(): Promise<void> {
+  if (process.platform === 'win32') return console.log('Skipping the window tests: code-server needs Linux or macOS.');
   const mocha = createMocha(pattern);
   const folder = join(__dirname, 'window');
   readdirSync(folder).forEach((name) => mocha.addFile(join(folder, name)));
