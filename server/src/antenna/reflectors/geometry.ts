@@ -26,7 +26,7 @@ export const rimAngle = (profile: Profile, distance: number): number =>
   rayAngleAt(profile, distance, radiusOf(profile));
 
 /** The law of reflection: θ = ψ − 2 atan(dz/dρ). */
-export const exitAngleAt = (profile: Profile, distance: number, rho: number): number =>
+const exitAngleAt = (profile: Profile, distance: number, rho: number): number =>
   rayAngleAt(profile, distance, rho) - 2 * Math.atan(slopeAt(profile, rho));
 
 /** Radii close enough to miss no feature: a fine even grid, with every break and the middle of every piece. */

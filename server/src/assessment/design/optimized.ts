@@ -21,7 +21,7 @@ import type { Commission, Design } from './types';
 type Optimized = ReflectorOfKind<'optimized'>;
 
 /** In wavelengths. Physical optics is not to be trusted on a tighter bend, and an optimiser would exploit that. */
-export const LEAST_BEND_RADIUS = 1;
+const LEAST_BEND_RADIUS = 1;
 const KNOTS = { perWavelength: 2.2, fewest: 8, most: 24 };
 
 const PLAN: Plan = {

@@ -112,7 +112,12 @@ function weakestMoment(setting: GaugeSetting, target: number): Demand[] {
   return demands.map((demand) => ({ ...demand, requirement: undefined }));
 }
 
-async function briefFor(commission: Commission, requirements: Requirement[], targetDeg: number): Promise<Brief> {
+async function briefFor(
+  commission: Commission,
+  requirements: Requirement[],
+  targetDeg: number,
+  noHole: Demand,
+): Promise<Brief> {
   const { spec, illuminator } = commission;
   const setting = await gaugeSetting(commission);
   const demands = requirements.flatMap((requirement) =>
@@ -125,7 +130,7 @@ async function briefFor(commission: Commission, requirements: Requirement[], tar
   return {
     distance: spec.reflector.distance,
     hand: oppositeHand(illuminator.hand),
-    demands: [...demands, targetDemand(targetDeg), noHoleDemand(targetDeg), BOUNDED_SLOPE],
+    demands: [...demands, targetDemand(targetDeg), noHole, BOUNDED_SLOPE],
     goals: [
       { share: 1, demands: levelOf('gain', setting, [targetDeg, targetDeg]) },
       { share: passShare(targetDeg), demands: weakestMoment(setting, toRadians(targetDeg)) },
@@ -145,8 +150,7 @@ function targetFindings({ spec, illuminator }: Commission, best: Checked, target
   return [{ code: 'target-peak-missed', severity: 'warning', at: 'reflector.target_peak', message }];
 }
 
-function holeFindings({ margins }: Checked): Finding[] {
-  const margin = [...margins].find(([{ weight }]) => weight === WEIGHTS.noHole)?.[1] ?? 0;
+function holeFindings(margin: number): Finding[] {
   if (margin >= 0) return [];
   const message =
     `Between nadir and the peak the gain dips ${trimmed(DEEPEST_HOLE_DB - margin, 1)} dB below the peak, and a pass ` +
@@ -175,7 +179,8 @@ export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: 
   const rim = placeRim(reflector, illuminator);
   const starts = startsFor(commission, rim, aim);
   const requirements = shapeDependent(effectiveRequirements(spec), 'radius' in rim ? 'radius' : 'angle');
-  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(aim)), PLAN);
+  const noHole = noHoleDemand(toDegrees(aim));
+  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(aim), noHole), PLAN);
   const best = await search.run(starts);
   if (!best) throw noClearProfile();
 
@@ -187,7 +192,7 @@ export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: 
     findings: [
       ...shortfallFindings(spec, requirements, shortfall, [`the peak near ${degrees(aim)}`], CURE),
       ...targetFindings(commission, best, target, rivals),
-      ...holeFindings(best),
+      ...holeFindings(best.margins.get(noHole) ?? 0),
     ],
     note:
       `The best of ${starts.length} ray maps for a peak at ${degrees(aim)}, refined as a fifth-order polynomial ` +

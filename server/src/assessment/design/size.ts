@@ -5,8 +5,9 @@ import { SpecError, type SpecPath } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import type { Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
+import { highestFrequency } from '../band';
 
-export const shortestWavelength = (spec: Spec): number => wavelength(spec.frequency + spec.bandwidth / 2);
+export const shortestWavelength = (spec: Spec): number => wavelength(highestFrequency(spec));
 
 /** The radius of the largest reflector that any method takes. */
 export const largestRadius = (spec: Spec): number => (LIMITS.wavelengthsAcross * shortestWavelength(spec)) / 2;

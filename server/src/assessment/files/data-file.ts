@@ -4,6 +4,8 @@ import { SpecError, type Finding, type SpecPath } from '../../model/finding';
 
 /** A file that a spec refers to. */
 export interface DataFile {
+  /** Of its content. */
+  digest: string;
   /** Makes something of the bytes, once for each content and `inputs`. A `FormatError` is placed in the spec. */
   derive<Value>(inputs: unknown[], compute: (bytes: Uint8Array) => Value | Promise<Value>): Promise<Value>;
   /** What a reader assumed or left out. */
@@ -24,6 +26,7 @@ export async function openDataFile(path: string, at: SpecPath, engine: Engine): 
   const bytes = await readBytes(path, at, engine);
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)).join();
   return {
+    digest,
     async derive(inputs, compute) {
       try {
         return await engine.remember(JSON.stringify([digest, ...inputs]), async () => compute(bytes));

@@ -99,9 +99,9 @@ export function noHoleDemand(targetDeg: number): Demand {
 }
 
 /** Rays that cross the axis steeply come from a pit, and those that leave backward may meet the surface again. */
-export const EXIT_ANGLES = { least: toRadians(-6), most: toRadians(100) };
+const EXIT_ANGLES = { least: toRadians(-6), most: toRadians(100) };
 /** A ray's angle from the illuminator's axis plus its exit angle is 180° where it grazes the surface. */
-export const STEEPEST_INCIDENCE = toRadians(175);
+const STEEPEST_INCIDENCE = toRadians(175);
 /** Radians of slope that matter as much as a decibel. */
 const ANGLE_SCALE = toRadians(10);
 

@@ -1,4 +1,3 @@
-/** The kinds whose profile follows from the spec alone, with no search. */
 import type { Profile } from '../../antenna/profile';
 import { rayMapThrough, stepsFor } from '../../antenna/reflectors/rays';
 import { degrees } from '../../antenna/reflectors/wording';
