@@ -21,7 +21,7 @@ export function checkUnshadowed(profile: Profile, distance: number, at: SpecPath
     'profile-shadows-itself',
     at,
     `From rho = ${millimetres(shadow)} the profile falls away so steeply that it hides from the illuminator behind itself. ` +
-      'End the reflector before that radius, increase "distance", or check the profile\'s signs and unit.',
+      `End the reflector before that radius, increase "distance", or check the profile for a wrong sign, a wrong unit or noise.`,
   );
 }
 
