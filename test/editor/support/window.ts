@@ -73,8 +73,8 @@ export async function openWindow(options: WindowOptions): Promise<EditorWindow> 
     .map((name) => ['openFile', remote(join(folder, name))]);
   if (suite) {
     payload.push(['extensionDevelopmentPath', remote(ROOT)], ['extensionTestsPath', remote(suite.path)]);
-    // Mocha's report, failures included, comes as `log`. The rest is VS Code missing native modules that it can spare.
-    const print = (type: string, args: unknown[]) => type === 'log' && console.log(...args);
+    // Mocha's report, failures included, comes as `info`. The rest is VS Code missing native modules that it can spare.
+    const print = (type: string, args: unknown[]) => type === 'info' && console.log(...args);
     await page.exposeFunction('codeAutomationLog', print);
     await page.exposeFunction('codeAutomationExit', suite.onExit);
   }
