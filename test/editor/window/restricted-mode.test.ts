@@ -35,6 +35,9 @@ describe('Restricted Mode', () => {
       .first()
       .click();
     await refusal.waitFor({ state: 'detached' });
+    // The trust editor is modal, and Escape closes it only while it has the focus.
+    await window.page.locator('.workspace-trust-editor').press('Escape');
+    await window.page.locator('.workspace-trust-editor').waitFor({ state: 'detached' });
     await window.previewShows('current', 'Chamber');
   });
 });
