@@ -26,10 +26,12 @@ export const divide = (a: Complex, b: Complex): Complex => scale(multiply(a, con
 export const exponential = (a: Complex): Complex => polar(Math.exp(a.re), a.im);
 export const squareRoot = (a: Complex): Complex => polar(Math.sqrt(magnitude(a)), phase(a) / 2);
 
-export const complexArray = (length: number): ComplexArray => ({
-  re: new Float64Array(length),
-  im: new Float64Array(length),
-});
+/** Both halves share one buffer, since making a buffer costs more than filling it. */
+export function complexArray(length: number): ComplexArray {
+  const buffer = new ArrayBuffer(16 * length);
+  return { re: new Float64Array(buffer, 0, length), im: new Float64Array(buffer, 8 * length, length) };
+}
+
 export const elementAt = (array: ComplexArray, index: number): Complex => complex(array.re[index], array.im[index]);
 
 export function setElement(array: ComplexArray, index: number, value: Complex): void {

@@ -40,7 +40,7 @@ export function placeRings(helix: HelixSpec, wavelength: number, segmentsPerWave
 /** A wire unknown's share in the few ports that it touches, from `first` on. */
 export interface PortShares {
   first: number;
-  values: number[];
+  values: Float64Array;
 }
 
 /** The harmonic exp(±jmφ) of wire unknown i drives the ports with (real[i] ± j·imaginary[i]). */
@@ -49,18 +49,17 @@ export interface Projection {
   imaginary: PortShares[];
 }
 
-function addShare(shares: PortShares | undefined, port: number, value: number): void {
-  if (!shares) return;
-  if (shares.values.length === 0) shares.first = port;
-  while (shares.first + shares.values.length <= port) shares.values.push(0);
-  shares.values[port - shares.first] += value;
+function trimmed(shares: Float64Array): PortShares {
+  const isUsed = (share: number): boolean => share !== 0;
+  const first = Math.max(0, shares.findIndex(isUsed));
+  return { first, values: shares.subarray(first, shares.findLastIndex(isUsed) + 1) };
 }
 
 /** A current element at azimuth φ has the harmonics exp(−jmφ)/2π, which Lagrange weights pass to the nearest rings. */
 export function projectWire(helix: HelixSpec, nodes: number[], rings: Rings, mode: number): Projection {
-  const empty = (): PortShares[] => nodes.slice(1).map(() => ({ first: 0, values: [] }));
-  const { real, imaginary } = { real: empty(), imaginary: empty() };
-  addShare(real[0], ATTACHMENT, 1 / (2 * Math.PI));
+  // A row for each node, the tip's too, which is dropped at the end.
+  const [real, imaginary] = [0, 1].map(() => new Float64Array(nodes.length * rings.ports));
+  real[ATTACHMENT] = 1 / (2 * Math.PI);
   const gauss = gaussLegendre(3);
   for (let segment = 0; segment + 1 < nodes.length; segment++) {
     const length = nodes[segment + 1] - nodes[segment];
@@ -75,15 +74,18 @@ export function projectWire(helix: HelixSpec, nodes: number[], rings: Rings, mod
         for (const end of [0, 1]) {
           const moment = (end ? t : 1 - t) * length;
           const charge = end ? 1 : -1;
-          addShare(real[segment + end], axialPort(ring), -rising * moment * cos);
-          addShare(real[segment + end], aroundPort(ring), -around * moment * sin);
-          addShare(real[segment + end], chargePort(ring), charge * cos);
-          addShare(imaginary[segment + end], axialPort(ring), rising * moment * sin);
-          addShare(imaginary[segment + end], aroundPort(ring), -around * moment * cos);
-          addShare(imaginary[segment + end], chargePort(ring), -charge * sin);
+          const row = (segment + end) * rings.ports;
+          real[row + axialPort(ring)] += -rising * moment * cos;
+          real[row + aroundPort(ring)] += -around * moment * sin;
+          real[row + chargePort(ring)] += charge * cos;
+          imaginary[row + axialPort(ring)] += rising * moment * sin;
+          imaginary[row + aroundPort(ring)] += -around * moment * cos;
+          imaginary[row + chargePort(ring)] += -charge * sin;
         }
       });
     });
   }
-  return { real, imaginary };
+  const rowsOf = (table: Float64Array): PortShares[] =>
+    nodes.slice(1).map((_, unknown) => trimmed(table.subarray(unknown * rings.ports, (unknown + 1) * rings.ports)));
+  return { real: rowsOf(real), imaginary: rowsOf(imaginary) };
 }

@@ -8,6 +8,7 @@ import {
   complex,
   type Complex,
   type ComplexArray,
+  complexArray,
   divide,
   elementAt,
   scale,
@@ -63,40 +64,35 @@ function mergeInto(matrix: SymmetricMatrix, whole: number, part: number): void {
   matrix.add(whole, whole, own.re, own.im);
 }
 
-/** Adds weight · PᵀΔP, Δ being the Schur complement that starts at `firstPort` in the mode's matrix. */
-function addResponse(
-  wire: SymmetricMatrix,
-  mode: SymmetricMatrix,
-  firstPort: number,
-  shares: PortShares[],
-  weight: number,
-): void {
-  const ports = mode.size - firstPort;
-  const response = mode.trailingBlock(firstPort);
-  const [re, im] = [new Float64Array(ports), new Float64Array(ports)];
-  shares.forEach((row, unknown) => {
-    re.fill(0);
-    im.fill(0);
-    const reached = row.first + row.values.length;
-    for (let offset = 0; offset < row.values.length; offset++) {
-      const share = weight * row.values[offset];
-      const start = (row.first + offset) * ports;
-      for (let port = 0; port < reached; port++) {
-        re[port] += share * response.re[start + port];
-        im[port] += share * response.im[start + port];
-      }
+/** ΔP for one wire unknown: what its shares drive back into every port. */
+function respond(response: ComplexArray, { first, values }: PortShares, { re, im }: ComplexArray): void {
+  const ports = re.length;
+  re.fill(0);
+  im.fill(0);
+  for (let offset = 0; offset < values.length; offset++) {
+    const start = (first + offset) * ports;
+    for (let port = 0; port < ports; port++) {
+      re[port] += values[offset] * response.re[start + port];
+      im[port] += values[offset] * response.im[start + port];
     }
+  }
+}
+
+function dot({ first, values }: PortShares, atPorts: Float64Array): number {
+  let sum = 0;
+  for (let offset = 0; offset < values.length; offset++) sum += values[offset] * atPorts[first + offset];
+  return sum;
+}
+
+/** Adds weight · PᵀΔP, Δ being a mode's Schur complement: its response at the ports. */
+function addResponse(wire: SymmetricMatrix, response: ComplexArray, shares: PortShares[], weight: number): void {
+  const driven = complexArray(Math.sqrt(response.re.length));
+  for (let unknown = 0; unknown < shares.length; unknown++) {
+    respond(response, shares[unknown], driven);
     for (let other = 0; other <= unknown; other++) {
-      const { first, values } = shares[other];
-      let sumRe = 0;
-      let sumIm = 0;
-      for (let offset = 0; offset < values.length; offset++) {
-        sumRe += values[offset] * re[first + offset];
-        sumIm += values[offset] * im[first + offset];
-      }
-      wire.add(unknown, other, sumRe, sumIm);
+      wire.add(unknown, other, weight * dot(shares[other], driven.re), weight * dot(shares[other], driven.im));
     }
-  });
+  }
 }
 
 function portValues({ real, imaginary }: Projection, ports: number, order: number, currents: ComplexArray): Complex[] {
@@ -137,8 +133,8 @@ export function solveHelix(
     matrix.eliminate(mesh.unknowns, (done) => onProgress(0.4 + (0.6 * (mode + done)) / modes.length));
     const projection = projectWire(helix, nodes, rings, mode);
     // Modes m and −m are conjugate, so together they add twice the real and the imaginary parts' responses.
-    addResponse(wire, matrix, mesh.unknowns, projection.real, mode === 0 ? 1 : 2);
-    addResponse(wire, matrix, mesh.unknowns, projection.imaginary, mode === 0 ? 1 : 2);
+    const response = matrix.trailingBlock(mesh.unknowns);
+    for (const part of [projection.real, projection.imaginary]) addResponse(wire, response, part, mode === 0 ? 1 : 2);
     return projection;
   });
 

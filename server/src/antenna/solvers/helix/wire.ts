@@ -8,6 +8,8 @@ import { cornerRule, type Node, pointsForGap, product, selfRule } from '../full-
 
 /** The wire carries a travelling wave over many wavelengths, so it needs a finer mesh than a surface does. */
 const FINER_THAN_SURFACE = 2;
+/** Charge piles up at the tip, so the last segment is cut again at these shares of its length from there. */
+const TIP_PIECES = [1 / 3, 1 / 9];
 const SELF_RULE = selfRule(16);
 const NEXT_RULE = cornerRule(0, 1);
 const ON_PLATE_RULE = cornerRule(0, 0);
@@ -28,9 +30,8 @@ export function divideWire(helix: HelixSpec, wavelength: number, segmentsPerWave
   const nodes = [0, ...stretch(0, gap), ...(helix.lead - gap > longest / 100 ? stretch(gap, helix.lead) : [])];
   nodes[nodes.length - 1] = helix.lead;
   nodes.push(...stretch(helix.lead, tip));
-  // Charge piles up at the tip.
   const last = tip - nodes[nodes.length - 2];
-  nodes.splice(-1, 0, tip - last / 3, tip - last / 9);
+  nodes.splice(-1, 0, ...TIP_PIECES.map((share) => tip - share * last));
   return nodes;
 }
 
@@ -47,7 +48,9 @@ function staticKernel(distance: number, radius: number): number {
   let geometric = distance;
   let arithmetic = Math.sqrt(distance * distance + 4 * radius * radius);
   while (arithmetic - geometric > 1e-4 * arithmetic) {
-    [geometric, arithmetic] = [Math.sqrt(geometric * arithmetic), (geometric + arithmetic) / 2];
+    const squared = geometric * arithmetic;
+    arithmetic = (geometric + arithmetic) / 2;
+    geometric = Math.sqrt(squared);
   }
   return 2 / (geometric + arithmetic);
 }
@@ -68,6 +71,12 @@ interface Piece {
   middle: Sample;
   /** At the two Gauss points that serve for most pairs. */
   gauss: Sample[];
+}
+
+interface Wire {
+  pieces: Piece[];
+  radius: number;
+  k: number;
 }
 
 function pieceBetween(helix: HelixSpec, from: number, to: number): Piece {
@@ -96,43 +105,58 @@ function ruleFor(pieces: Piece[], row: number, column: number, side: number): No
   return points === 2 ? FAR_RULE : product(points, points);
 }
 
-/** Adds Z/jkη = ∬ (T T t̂·t̂′ − T′T′/k²) exp(−jkR)/4πR ds ds′, for the wire and for its image. */
+/**
+ * Adds to `block` Z/jkη = ∬ (T T t̂·t̂′ − T′T′/k²) exp(−jkR)/4πR ds ds′: the real and imaginary parts for the half
+ * triangles (1 − t, 1 − t′), (1 − t, t′), (t, 1 − t′) and (t, t′).
+ */
+function integratePair(
+  { pieces, radius, k }: Wire,
+  row: number,
+  column: number,
+  side: number,
+  block: Float64Array,
+): void {
+  const a = pieces[row];
+  const b = pieces[column];
+  const rule = ruleFor(pieces, row, column, side);
+  // Each entry is added with its mirror image, so a rule over the whole of a diagonal square counts twice.
+  const share = (row === column && rule !== SELF_RULE ? 0.5 : 1) / (4 * Math.PI);
+  for (let point = 0; point < rule.length; point++) {
+    const t = rule[point][0];
+    const u = rule[point][1];
+    const p = rule === FAR_RULE ? a.gauss[point >> 1] : a.at(t);
+    const q = rule === FAR_RULE ? b.gauss[point & 1] : b.at(u);
+    const distance = Math.max(distanceBetween(p, q, side), 1e-12 * a.length);
+    const weight = share * rule[point][2];
+    const re = weight * (staticKernel(distance, radius) + (Math.cos(k * distance) - 1) / distance);
+    const im = (-weight * Math.sin(k * distance)) / distance;
+    // An image reverses the charge, and the current along the plate.
+    const parallel = a.length * b.length * (side * (p.alongX * q.alongX + p.alongY * q.alongY) + p.rising * q.rising);
+    for (let pair = 0; pair < 4; pair++) {
+      const currents = parallel * (pair & 2 ? t : 1 - t) * (pair & 1 ? u : 1 - u);
+      const factor = currents - (pair === 0 || pair === 3 ? side : -side) / (k * k);
+      block[2 * pair] += factor * re;
+      block[2 * pair + 1] += factor * im;
+    }
+  }
+}
+
+/** The wire's reactions with itself and with its image. */
 export function addWireReactions(matrix: SymmetricMatrix, helix: HelixSpec, nodes: number[], k: number): void {
   const pieces = nodes.slice(1).map((to, index) => pieceBetween(helix, nodes[index], to));
-  // Real and imaginary parts for the half triangles (1 − t, 1 − t′), (1 − t, t′), (t, 1 − t′) and (t, t′).
+  const wire = { pieces, radius: helix.wireDiameter / 2, k };
+  // Equal pieces of the coil are screwed copies of one another, so their reaction depends only on how far apart they are.
+  const firstOfCoil = nodes.indexOf(helix.lead);
+  const endOfEqual = pieces.length - TIP_PIECES.length - 1;
+  const byOffset: Float64Array[] = [];
   const block = new Float64Array(8);
-
-  const integratePair = (row: number, column: number, side: number): void => {
-    const a = pieces[row];
-    const b = pieces[column];
-    const rule = ruleFor(pieces, row, column, side);
-    // Each entry is added with its mirror image, so a rule over the whole of a diagonal square counts twice.
-    const share = (row === column && rule !== SELF_RULE ? 0.5 : 1) / (4 * Math.PI);
-    for (let point = 0; point < rule.length; point++) {
-      const t = rule[point][0];
-      const u = rule[point][1];
-      const p = rule === FAR_RULE ? a.gauss[point >> 1] : a.at(t);
-      const q = rule === FAR_RULE ? b.gauss[point & 1] : b.at(u);
-      const distance = Math.max(distanceBetween(p, q, side), 1e-12 * a.length);
-      const weight = share * rule[point][2];
-      const re = weight * (staticKernel(distance, helix.wireDiameter / 2) + (Math.cos(k * distance) - 1) / distance);
-      const im = (-weight * Math.sin(k * distance)) / distance;
-      // An image reverses the charge, and the current along the plate.
-      const parallel = a.length * b.length * (side * (p.alongX * q.alongX + p.alongY * q.alongY) + p.rising * q.rising);
-      for (let pair = 0; pair < 4; pair++) {
-        const currents = parallel * (pair & 2 ? t : 1 - t) * (pair & 1 ? u : 1 - u);
-        const factor = currents - (pair === 0 || pair === 3 ? side : -side) / (k * k);
-        block[2 * pair] += factor * re;
-        block[2 * pair + 1] += factor * im;
-      }
-    }
-  };
 
   for (let row = 0; row < pieces.length; row++) {
     for (let column = 0; column <= row; column++) {
-      block.fill(0);
-      integratePair(row, column, 1);
-      integratePair(row, column, -1);
+      if (column > firstOfCoil && row < endOfEqual) block.set(byOffset[row - column]);
+      else integratePair(wire, row, column, 1, block.fill(0));
+      if (column === firstOfCoil) byOffset.push(block.slice());
+      integratePair(wire, row, column, -1, block);
       for (let pair = 0; pair < 4; pair++) {
         const i = row + (pair >> 1);
         const j = column + (pair & 1);
