@@ -121,15 +121,14 @@ export function radiate(setting: Setting, order: number, rings: Ring[]): Harmoni
   const [minus, axial, plus] = sumOverRings(setting, order, weighted);
   const count = axial.re.length;
   const harmonic = { order, rhcp: complexArray(count), lhcp: complexArray(count) };
-  for (const part of ['re', 'im'] as const) {
-    const [below, along, above, right, left] = [minus, axial, plus, harmonic.rhcp, harmonic.lhcp].map((a) => a[part]);
-    for (let index = 0; index < count; index++) {
-      const theta = index * setting.step;
-      const alongTheta = (above[index] + below[index]) * Math.cos(theta) - along[index] * Math.sin(theta);
-      const jAlongPhi = above[index] - below[index];
-      right[index] = alongTheta + jAlongPhi;
-      left[index] = alongTheta - jAlongPhi;
-    }
+  for (let index = 0; index < count; index++) {
+    const cos = Math.cos(index * setting.step);
+    const sin = Math.sin(index * setting.step);
+    const [above, below] = [elementAt(plus, index), elementAt(minus, index)];
+    const alongTheta = subtract(scale(add(above, below), cos), scale(elementAt(axial, index), sin));
+    const jAlongPhi = subtract(above, below);
+    setElement(harmonic.rhcp, index, add(alongTheta, jAlongPhi));
+    setElement(harmonic.lhcp, index, subtract(alongTheta, jAlongPhi));
   }
   return harmonic;
 }

@@ -64,33 +64,37 @@ function mergeInto(matrix: SymmetricMatrix, whole: number, part: number): void {
   matrix.add(whole, whole, own.re, own.im);
 }
 
-/** ΔP for one wire unknown: what its shares drive back into every port. */
-function respond(response: ComplexArray, { first, values }: PortShares, { re, im }: ComplexArray): void {
+/** ΔP for one wire unknown: what its shares drive back into the ports. */
+function respond(response: ComplexArray, { first, values }: PortShares, re: Float64Array, im: Float64Array): void {
+  const { re: responseRe, im: responseIm } = response;
   const ports = re.length;
   re.fill(0);
   im.fill(0);
   for (let offset = 0; offset < values.length; offset++) {
     const start = (first + offset) * ports;
-    for (let port = 0; port < ports; port++) {
-      re[port] += values[offset] * response.re[start + port];
-      im[port] += values[offset] * response.im[start + port];
+    const share = values[offset];
+    // Later ports belong to later unknowns, whose entries lie in the other triangle.
+    for (let port = 0; port < first + values.length; port++) {
+      re[port] += share * responseRe[start + port];
+      im[port] += share * responseIm[start + port];
     }
   }
 }
 
-function dot({ first, values }: PortShares, atPorts: Float64Array): number {
-  let sum = 0;
-  for (let offset = 0; offset < values.length; offset++) sum += values[offset] * atPorts[first + offset];
-  return sum;
-}
-
 /** Adds weight · PᵀΔP, Δ being a mode's Schur complement: its response at the ports. */
 function addResponse(wire: SymmetricMatrix, response: ComplexArray, shares: PortShares[], weight: number): void {
-  const driven = complexArray(Math.sqrt(response.re.length));
+  const { re, im } = complexArray(Math.sqrt(response.re.length));
   for (let unknown = 0; unknown < shares.length; unknown++) {
-    respond(response, shares[unknown], driven);
+    respond(response, shares[unknown], re, im);
     for (let other = 0; other <= unknown; other++) {
-      wire.add(unknown, other, weight * dot(shares[other], driven.re), weight * dot(shares[other], driven.im));
+      const { first, values } = shares[other];
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let offset = 0; offset < values.length; offset++) {
+        sumRe += values[offset] * re[first + offset];
+        sumIm += values[offset] * im[first + offset];
+      }
+      wire.add(unknown, other, weight * sumRe, weight * sumIm);
     }
   }
 }
