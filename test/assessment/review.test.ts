@@ -35,6 +35,11 @@ test.each([
   ['error helix-turns-touch illuminator.pitch_angle', [helix({ pitch_angle: '2 deg', wire_diameter: '1.5 mm' })]],
   ['error helix-touches-cavity illuminator.lead', [helix({ lead: '0.2 mm' })]],
   ['error helix-touches-cavity illuminator.cavity_diameter', [helix({ cavity_diameter: '12.5 mm' })]],
+  ['warning helix-near-wall illuminator.cavity_diameter', [helix({ cavity_diameter: '13.5 mm' })]],
+  [
+    'error cavity-folds-back illuminator.mouth_diameter',
+    [dipoles({ cavity_depth: '0 mm', mouth_diameter: '20 mm', flare_length: '0 mm' })],
+  ],
   ['error dipoles-touch-cavity illuminator.height', [dipoles({ height: '0.5 mm' })]],
   ['error dipoles-touch-cavity illuminator.cavity_diameter', [dipoles({ cavity_diameter: '2 mm' })]],
   ['warning dipoles-outside-cavity illuminator.height', [dipoles({ height: '25 mm' })]],

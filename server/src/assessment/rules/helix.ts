@@ -15,6 +15,8 @@ const AXIAL_MODE = { low: 0.75, high: 1.33 };
 const LONGEST_WIRE = 100;
 /** In wavelengths. Past it the current is no longer the same all round the wire. */
 const THICKEST_WIRE = 0.05;
+/** The helix's diameter over the cavity's. Past it, what returns from the wall needs more modes than are solved. */
+const TIGHTEST_FIT = 0.85;
 
 type Check = (helix: HelixSpec, spec: Spec) => Finding | undefined;
 
@@ -68,10 +70,18 @@ const clearOfWalls: Check = (helix) => {
     [depth + flareLength, mouthDiameter],
   ] as const;
   const narrowest = Math.min(diameter, polylineAt(cone, radiatorHeight(helix)));
-  if (outside < narrowest) return undefined;
+  const at = narrowest < diameter && outside < diameter ? 'illuminator.mouth_diameter' : 'illuminator.cavity_diameter';
+  const roomy = Math.max(helix.helixDiameter / TIGHTEST_FIT, outside + 2 * helix.wireDiameter);
+  if (narrowest >= roomy) return undefined;
+  if (outside < narrowest) {
+    const message =
+      `The wire passes ${millimetres((narrowest - outside) / 2)} from the wall, closer than the model resolves, and the ` +
+      `error estimate does not cover that. Make the cavity more than ${millimetres(roomy)} across.`;
+    return warning('helix-near-wall', at, message);
+  }
   return fault(
     'helix-touches-cavity',
-    outside < diameter ? 'illuminator.mouth_diameter' : 'illuminator.cavity_diameter',
+    at,
     `The helix, ${millimetres(outside)} across with its wire, does not fit in a cavity ${millimetres(narrowest)} across. ` +
       'Widen the cavity, or narrow the helix.',
   );

@@ -1,3 +1,4 @@
+import { cavityFolds } from './cavity';
 import { contradictions } from './contradictions';
 import { defaultLimits } from './default-limits';
 import { dipolesInCavity } from './dipoles';
@@ -18,6 +19,7 @@ export const SPEC_RULES: SpecRule[] = [
   electricalSize,
   wrongHand,
   targetPeak,
+  cavityFolds,
   helixGeometry,
   dipolesInCavity,
   impossibleRequirements,
