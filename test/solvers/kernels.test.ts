@@ -1,6 +1,6 @@
 // Each WebAssembly kernel against the plain, slow way to the same number.
 import { describe, expect, it } from 'vitest';
-import { RingGreen } from '../../server/src/antenna/solvers/full-wave/ring-green';
+import { prepareRingGreen } from '../../server/src/antenna/solvers/full-wave/ring-green';
 import { radiate } from '../../server/src/antenna/solvers/radiation';
 import {
   add,
@@ -44,7 +44,7 @@ describe("the ring Green's function", () => {
       [0, 1],
     ]) {
       const values = withWorkspace((workspace) => [
-        ...new RingGreen({ workspace, k, step: 0 }, 1.1 * rho, 0, 4).between(rho, other * rho, dz),
+        ...prepareRingGreen({ workspace, k, step: 0 }, 1.1 * rho, 0, 4)(rho, other * rho, dz),
       ]);
       for (let order = 0; order <= 4; order++) {
         const error = gap(complex(values[2 * order], values[2 * order + 1]), plainGreen(order, rho, other * rho, dz));

@@ -1,3 +1,4 @@
+import { SpecError } from '../model/finding';
 import type { Method } from '../model/spec';
 import { wavelength } from '../model/units';
 import type { Profile } from './profile';
@@ -23,6 +24,24 @@ function finishedFor(illuminator: Illuminator, profile: Profile): Map<string, So
   return byKey;
 }
 
+const isFinite = ({ field }: Solution): boolean =>
+  field.harmonics.every(({ rhcp, lhcp }) =>
+    [rhcp.re, rhcp.im, lhcp.re, lhcp.im].every((part) => part.every(Number.isFinite)),
+  );
+
+/** Every solution comes through here, so no NaN reaches a search or a verdict. */
+export async function solveJobs(
+  engine: Engine,
+  jobs: Job[],
+  onProgress?: (fraction: number) => void,
+): Promise<Solution[]> {
+  const solutions = await engine.solve(jobs, onProgress);
+  if (solutions.every(isFinite)) return solutions;
+  const message =
+    'This geometry has no finite solution. Check that no two parts touch, and the units of its dimensions.';
+  throw new SpecError('solver-failed', jobs[0].reflector ? 'reflector' : 'illuminator', message);
+}
+
 /** The antenna's far field at each frequency. All share one mesh, one angular grid and one list of harmonics. */
 export async function analyse(
   { profile, distance, illuminator }: Antenna,
@@ -43,7 +62,7 @@ export async function analyse(
     shortestWavelength: wavelength(Math.max(...frequencies)),
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[mesh],
   }));
-  const solutions = await engine.solve(await Promise.all(jobs), onProgress);
+  const solutions = await solveJobs(engine, await Promise.all(jobs), onProgress);
   finishedFor(illuminator, profile).set(key, solutions);
   return solutions;
 }

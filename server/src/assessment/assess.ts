@@ -15,7 +15,7 @@ import { describeIlluminator } from './report/illuminator';
 import { describeCoverage, describePass } from './report/orbit';
 import { describePattern, samplePattern } from './report/patterns';
 import { RESULT_RULES } from './rules';
-import { checkFinite, illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve';
+import { illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve';
 
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
@@ -34,7 +34,7 @@ const LARGEST_FULL_WAVE_ASIDE = 25;
 async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engine): Promise<Solution[] | undefined> {
   if (method !== 'full_wave') return undefined;
   const onProgress = (fraction: number): void => engine.progress('Estimating the error', fraction);
-  return checkFinite(await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress }), method);
+  return await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress });
 }
 
 function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
@@ -43,7 +43,7 @@ function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): 
   const others = METHODS.filter((method) => method !== planned.method && (method !== 'full_wave' || isSmall));
   return Promise.all(
     others.map(async (method) => {
-      const [{ field }] = checkFinite(await analyse(antenna, method, [spec.frequency], engine), method);
+      const [{ field }] = await analyse(antenna, method, [spec.frequency], engine);
       return { method, pattern: samplePattern(field, hand) };
     }),
   );

@@ -1,6 +1,5 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antenna/analysis';
-import { meanGains } from '../antenna/far-field';
 import { buildIlluminator } from '../antenna/illuminators';
 import { radiusOf } from '../antenna/profile';
 import type { Antenna, Engine, Illuminator, Solution } from '../antenna/types';
@@ -45,14 +44,6 @@ export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine,
   return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
 }
 
-export function checkFinite(solutions: Solution[], method: Method): Solution[] {
-  const isFinite = ({ field }: Solution): boolean =>
-    Object.values(meanGains(field)).every((gains) => gains.every(Number.isFinite));
-  if (solutions.every(isFinite)) return solutions;
-  const message = `This antenna has no finite solution by ${METHOD_NAMES[method]}. Check its dimensions, or try another "method".`;
-  throw new SpecError('solver-failed', 'reflector', message);
-}
-
 /** The whole antenna, and its illuminator alone, across the band. */
 export async function solvePlan(
   { antenna, method, frequencies }: Plan,
@@ -64,5 +55,5 @@ export async function solvePlan(
     analyse(antenna, method, frequencies, engine, { onProgress }),
     solveAlone(antenna.illuminator, frequencies),
   ]);
-  return { solutions: checkFinite(solutions, method), alone: checkFinite(alone, method) };
+  return { solutions, alone };
 }

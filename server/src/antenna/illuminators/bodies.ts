@@ -1,7 +1,7 @@
 // Illuminators made of metal, whose pattern is solved by full wave from their dimensions.
 import type { DipolesSpec, HelixSpec } from '../../model/spec';
 import { wavelength } from '../../model/units';
-import { SEGMENTS_PER_WAVELENGTH } from '../analysis';
+import { SEGMENTS_PER_WAVELENGTH, solveJobs } from '../analysis';
 import { referTo, turnAround } from '../far-field';
 import type { Engine, Illuminator, Job, Solution } from '../types';
 import { cavityDiameter, cavityOutline } from './cavity';
@@ -23,7 +23,7 @@ function solveAlone(spec: DipolesSpec | HelixSpec, frequency: number, band: Band
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard,
   };
   return engine.remember(JSON.stringify(job), async () => {
-    const [solution] = await engine.solve([job]);
+    const [solution] = await solveJobs(engine, [job]);
     return { ...solution, field: turnAround(solution.field) };
   });
 }

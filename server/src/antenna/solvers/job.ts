@@ -1,4 +1,3 @@
-import { SpecError } from '../../model/finding';
 import { wavenumber } from '../../model/units';
 import { complex } from '../../numeric/complex';
 import { withWorkspace } from '../../numeric/kernels';
@@ -45,24 +44,13 @@ function solveBodySource(setting: Setting, job: Job, source: BodySource, onProgr
   return { field: multiplyField(field, () => toGain), impedance };
 }
 
-const isFinite = ({ rhcp, lhcp }: Harmonic): boolean =>
-  [rhcp.re, rhcp.im, lhcp.re, lhcp.im].every((part) => part.every(Number.isFinite));
-
 /** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */
 export function runJob(job: Job, onProgress: OnProgress = () => undefined): Solution {
   const { source, frequency } = job;
   const step = angularStep(reachOf(job), job.shortestWavelength);
-  const solution = withWorkspace((workspace): Solution => {
+  return withWorkspace((workspace): Solution => {
     const setting = { workspace, k: wavenumber(frequency), step };
     if (hasBody(source)) return solveBodySource(setting, job, source, onProgress);
     return { field: { frequency, step, harmonics: solvePointSource(setting, job, source, onProgress) } };
   });
-  if (!solution.field.harmonics.every(isFinite)) {
-    throw new SpecError(
-      'no-solution',
-      job.reflector ? 'reflector' : 'illuminator',
-      'The fields of this geometry have no finite solution. Check that no two parts touch, and that the sizes have the right units.',
-    );
-  }
-  return solution;
 }

@@ -7,7 +7,7 @@ import type { Ring, Setting } from '../radiation';
 import type { Vector } from '../waves';
 import { type Mesh, pointAlong } from './mesh';
 import { PAIR_RULES } from './pair-rules';
-import { RingGreen } from './ring-green';
+import { prepareRingGreen } from './ring-green';
 
 export type OnProgress = (fraction: number) => void;
 
@@ -33,7 +33,7 @@ export function fillMatrices(
   const addresses = workspace.storeAddresses(matrices.map(({ address }) => address));
   const segments = workspace.store(mesh.segments.flatMap((s) => [...s.start, ...s.end, s.length, ...s.unknowns]));
   const rules = workspace.storeAddresses(PAIR_RULES.map((rule) => workspace.store(rule)));
-  new RingGreen(setting, widestRing(mesh), Math.max(firstMode - 1, 0), lastMode + 1);
+  prepareRingGreen(setting, widestRing(mesh), Math.max(firstMode - 1, 0), lastMode + 1);
   for (let row = 0; row < mesh.segments.length; row++) {
     if (row % 8 === 0) onProgress((row / mesh.segments.length) ** 3);
     workspace.kernels.fillRow(segments, row, rules, firstMode, modes, addresses);

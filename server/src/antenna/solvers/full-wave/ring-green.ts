@@ -31,35 +31,32 @@ function pointsFor(phase: number, highestOrder: number): number {
   return grain * Math.ceil(needed / grain);
 }
 
-/** The Green's function between coaxial rings, gₙ = ∫₀^π cos(nφ) exp(−jkR)/R dφ. The newest one made is in force. */
-export class RingGreen {
-  private readonly out: Address;
+/** The real and imaginary parts of each order in turn, good until the next call. */
+export type RingGreen = (rhoA: number, rhoB: number, dz: number) => Float64Array;
 
-  constructor(
-    private readonly setting: Setting,
-    widestRing: number,
-    lowest: number,
-    private readonly highest: number,
-  ) {
-    const { workspace, k } = setting;
-    const stored = new Map<number, Address>();
-    const counts = Array.from({ length: Math.ceil(2 * k * widestRing) + 2 }, (_, phase) =>
-      pointsFor(phase + 1, highest),
-    );
-    const directory = counts.map((count) => {
-      const address = stored.get(count) ?? workspace.store(azimuthRule(count, lowest, highest));
-      stored.set(count, address);
-      return address;
-    });
-    const scratch = workspace.allocate(2 * counts[counts.length - 1]);
-    workspace.kernels.useAzimuthRules(k, workspace.storeAddresses(directory), highest - lowest + 1, scratch);
-    this.out = workspace.allocate(2 * (highest + 1));
-  }
-
-  /** The real and imaginary parts of each order in turn, good until the next call. */
-  between(rhoA: number, rhoB: number, dz: number): Float64Array {
-    const { workspace } = this.setting;
-    workspace.kernels.ringGreen(rhoA, rhoB, dz, this.out);
-    return workspace.doubles.subarray(this.out / 8, this.out / 8 + 2 * (this.highest + 1));
-  }
+/**
+ * Readies the kernels for gₙ = ∫₀^π cos(nφ) exp(−jkR)/R dφ, the Green's function between coaxial rings.
+ * They serve the orders of the latest call.
+ */
+export function prepareRingGreen(
+  { workspace, k }: Setting,
+  widestRing: number,
+  lowest: number,
+  highest: number,
+): RingGreen {
+  const stored = new Map<number, Address>();
+  const counts = Array.from({ length: Math.ceil(2 * k * widestRing) + 2 }, (_, phase) => pointsFor(phase + 1, highest));
+  const directory = counts.map((count) => {
+    const address = stored.get(count) ?? workspace.store(azimuthRule(count, lowest, highest));
+    stored.set(count, address);
+    return address;
+  });
+  const orders = highest - lowest + 1;
+  const scratch = workspace.allocate(2 * counts[counts.length - 1]);
+  workspace.kernels.useAzimuthRules(k, workspace.storeAddresses(directory), orders, scratch);
+  const out = workspace.allocate(2 * orders);
+  return (rhoA, rhoB, dz) => {
+    workspace.kernels.ringGreen(rhoA, rhoB, dz, out);
+    return workspace.doubles.subarray(out / 8, out / 8 + 2 * orders);
+  };
 }

@@ -4,7 +4,7 @@ import type { SymmetricMatrix } from '../../../numeric/symmetric-matrix';
 import { widestRing } from '../full-wave/body';
 import { type Mesh, type Point, pointAlong, type Segment, separation } from '../full-wave/mesh';
 import { pointsForGap } from '../full-wave/pair-rules';
-import { RingGreen } from '../full-wave/ring-green';
+import { prepareRingGreen, type RingGreen } from '../full-wave/ring-green';
 import type { Setting } from '../radiation';
 import { aroundPort, axialPort, chargePort } from './ports';
 
@@ -16,7 +16,7 @@ function segmentMoments(green: RingGreen, { start, end, length }: Segment, ring:
   const { nodes, weights } = gaussLegendre(pointsForGap(separation(pointAlong(start, end, 0.5), ring) / length - 0.5));
   for (let point = 0; point < nodes.length; point++) {
     const [rho, z] = pointAlong(start, end, nodes[point]);
-    const values = green.between(rho, ring[0], z - ring[1]);
+    const values = green(rho, ring[0], z - ring[1]);
     for (let index = 0; index < plain.length; index++) {
       plain[index] += weights[point] * values[index];
       sloped[index] += weights[point] * nodes[point] * values[index];
@@ -53,7 +53,7 @@ export function addRingReactions(
   rings: Point[],
   base: number,
 ): void {
-  const green = new RingGreen(setting, widestRing(mesh), 0, matrices.length);
+  const green = prepareRingGreen(setting, widestRing(mesh), 0, matrices.length);
   const potential = 1 / setting.k ** 2;
   const [plain, sloped, shaped] = [0, 1, 2].map(() => new Float64Array(2 * (matrices.length + 1)));
   const shape = (atStart: number, atEnd: number): void => {
@@ -82,7 +82,7 @@ export function addRingReactions(
     }
 
     rings.slice(0, index + 1).forEach(([rho, z], other) => {
-      const image = green.between(ring[0], rho, ring[1] + z - 2 * base);
+      const image = green(ring[0], rho, ring[1] + z - 2 * base);
       matrices.forEach((matrix, mode) => {
         addOrders(matrix, axial, mesh.unknowns + axialPort(other), image, mode, 0, -1, 0);
         addOrders(matrix, around, mesh.unknowns + aroundPort(other), image, mode, 0.5, 0, 0.5);
