@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
+import { solveJobs } from '../../server/src/antenna/analysis';
 import { runJob } from '../../server/src/antenna/solvers/job';
 import { Cancelled, type Job } from '../../server/src/antenna/types';
 import { ThreadedEngine } from '../../server/src/host/engine';
@@ -40,14 +41,12 @@ describe('the job pool', () => {
     expect(finished).toEqual(['a1', 'a2', 'b', 'a3', 'a4']);
   });
 
-  it("hands on another thread's SpecError", async () => {
-    await expect(
-      new JobPool(JOB_WORKER, 2).solve(
-        {},
-        [{ ...plate(0.1), source: { kind: 'ideal', hand: 'lhcp', exponent: NaN } }, plate(0.9)],
-        quiet,
-      ),
-    ).rejects.toThrow(SpecError);
+  it("hands on another thread's error", async () => {
+    const { reflector, ...job } = plate(0.1);
+    const broken = { ...job, reflector: { ...reflector, profile: { breaks: [0, 0.1], pieces: [] } } };
+    await expect(new JobPool(JOB_WORKER, 2).solve({}, [broken, plate(0.9)], quiet)).rejects.toMatchObject({
+      code: 'internal-error',
+    });
   });
 
   it.each([0.2, 0.9])('reports a thread that dies, and goes on (radius %f m)', async (radius) => {
@@ -65,6 +64,11 @@ describe('the engine', () => {
     const run = { scope: {}, cancelled: false, isCancelled: () => run.cancelled, onProgress: vi.fn() };
     return run;
   };
+
+  it('refuses a solution that is not finite, from whichever thread', async () => {
+    const jobs: Job[] = [{ ...plate(0.1), source: { kind: 'ideal', hand: 'lhcp', exponent: NaN } }, plate(0.9)];
+    await expect(engine.run(newRun(), () => solveJobs(engine, jobs))).rejects.toThrow(SpecError);
+  });
 
   it('stops in the middle of a job', async () => {
     const run = newRun();
