@@ -1,4 +1,4 @@
-import type { Hand } from '../model/spec';
+import { HANDS, type Hand } from '../model/spec';
 import { toDecibels, wavenumber } from '../model/units';
 import {
   type Complex,
@@ -16,7 +16,6 @@ import { interpolateComplex } from '../numeric/interpolation';
 import { evenBreaks, integrate, panelRule } from '../numeric/quadrature';
 import type { FarField, Harmonic } from './types';
 
-const HANDS: Hand[] = ['rhcp', 'lhcp'];
 /** The most that a field's phase may turn between samples, in radians, for it to be interpolated. */
 const PHASE_PER_SAMPLE = 0.55;
 

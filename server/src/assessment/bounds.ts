@@ -1,28 +1,12 @@
-/** A requirement's condition as one-sided limits, and the margin over one. */
+/** The margin over a one-sided limit. */
+import { isFloor, isStrict } from '../model/bounds';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
-import type { Comparison, Condition } from '../model/spec';
+import type { Comparison } from '../model/spec';
 import type { Side } from './pattern/extremes';
 
 /** A gap this small, in any metric's unit, is rounding: a 60 cm dish is exactly on a 600 mm limit. */
 const ROUNDING = 1e-6;
 
-export interface Bound {
-  comparison: Comparison;
-  /** Absent for a mask, whose limit depends on the angle. */
-  limit?: number;
-}
-
-export function boundsOf(condition: Condition): Bound[] {
-  if (condition.kind === 'hand') return [];
-  if (condition.kind !== 'range') return [condition];
-  return [
-    { comparison: '>=', limit: condition.low },
-    { comparison: '<=', limit: condition.high },
-  ];
-}
-
-export const isFloor = (comparison: Comparison): boolean => comparison.startsWith('>');
-export const isStrict = (comparison: Comparison): boolean => !comparison.endsWith('=');
 export const worstSideOf = (comparison: Comparison): Side => (isFloor(comparison) ? 'low' : 'high');
 
 export function marginOver(value: number, comparison: Comparison, limit: number): number {

@@ -1,11 +1,11 @@
 /** The floors and ceilings that a spec's requirements put on gain, each as a curve over the angle from nadir. */
+import { boundsOf, isFloor, isStrict, type Bound } from '../model/bounds';
 import { allowedGainDbi, hasBudget, neededGainDbi } from '../antenna/link';
 import { edgeOfCoverage, isofluxShape } from '../antenna/orbit';
 import type { MetricName } from '../model/metrics';
 import type { Comparison, Requirement, Spec } from '../model/spec';
 import { toDecibels, toDegrees, toRadians } from '../model/units';
 import { polylineAt } from '../numeric/polyline';
-import { boundsOf, isFloor, isStrict, type Bound } from './bounds';
 import { inRadians } from './metrics/gain';
 import { fluxCaseOf } from './metrics/link';
 import { Unknown } from './metrics/types';

@@ -1,9 +1,10 @@
+import { boundsOf, type Bound } from '../model/bounds';
 import type { Antenna, Illuminator, Solution } from '../antenna/types';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { MetricSpan, Verdict } from '../model/report';
 import { oppositeHand, type Hand, type Requirement, type Spec } from '../model/spec';
 import { toDegrees } from '../model/units';
-import { boundsOf, marginOver, marginUnitOf, meets, worstSideOf, type Bound } from './bounds';
+import { marginOver, marginUnitOf, meets, worstSideOf } from './bounds';
 import { wantedHand } from './hand';
 import { METRICS } from './metrics';
 import { crossPolarUnknown } from './metrics/polarization';

@@ -1,8 +1,9 @@
 /** A verdict in one sentence: the value, the limit, the gap and where it was found. */
-import { degrees } from '../antenna/reflectors/wording';
+import { degrees } from '../model/wording';
+import { isStrict, type Bound } from '../model/bounds';
 import { METRIC_UNITS } from '../model/metrics';
 import type { Hand, Requirement } from '../model/spec';
-import { isStrict, marginOver, marginUnitOf, type Bound } from './bounds';
+import { marginOver, marginUnitOf } from './bounds';
 import { METRICS } from './metrics';
 import type { Measurement, Unknown } from './metrics/types';
 import { showFrequency, trimmed, withUnit } from './wording';

@@ -3,10 +3,10 @@ import { cutAt, sampleCount } from '../antenna/far-field';
 import type { FarField } from '../antenna/types';
 import { AXIAL_ORDER } from '../formats/field';
 import { gigahertz } from '../formats/frequency';
-import { gainPerSquaredVolt, HANDS } from '../formats/pattern';
+import { gainPerSquaredVolt } from '../formats/pattern';
 import { FFD_INCIDENT_POWER } from '../formats/readers/ffd';
 import { LIMITS } from '../model/limits';
-import type { Hand } from '../model/spec';
+import { HANDS, type Hand } from '../model/spec';
 import { toDecibels, toDegrees, toRadians } from '../model/units';
 import {
   add,

@@ -1,7 +1,7 @@
 /** A pattern as one curve of level against θ, to set beside a prediction. */
-import type { Hand } from '../model/spec';
+import { HANDS, type Hand } from '../model/spec';
 import { toDecibels, toRadians } from '../model/units';
-import { HANDS, type Pattern } from './pattern';
+import type { Pattern } from './pattern';
 import { fullestAzimuths, meanOverAzimuth, toRings } from './rings';
 
 export interface Curve {

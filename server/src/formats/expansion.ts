@@ -1,6 +1,6 @@
 /** A pattern as a Fourier series in φ, which is how the solvers take an illuminator. */
 import { Matrix, solve } from 'ml-matrix';
-import { oppositeHand, type Hand } from '../model/spec';
+import { HANDS, oppositeHand, type Hand } from '../model/spec';
 import { toRadians } from '../model/units';
 import {
   add,
@@ -18,7 +18,7 @@ import {
   type ComplexArray,
 } from '../numeric/complex';
 import { AXIAL_ORDER } from './field';
-import { HANDS, type Pattern } from './pattern';
+import type { Pattern } from './pattern';
 import {
   meanOverAzimuth,
   type Azimuths,

@@ -1,9 +1,9 @@
 /** Two complex components, in any basis that files use, to a `Pattern`. The time factor is exp(+jωt). */
-import type { Hand } from '../model/spec';
+import { HANDS, type Hand } from '../model/spec';
 import { fromDecibels, toRadians } from '../model/units';
 import { complexArray, type ComplexArray } from '../numeric/complex';
 import { largest, smallest, sumOf } from './arrays';
-import { HANDS, signedAngle, type Directions, type Pattern } from './pattern';
+import { signedAngle, type Directions, type Pattern } from './pattern';
 
 /** `circular` is RHCP then LHCP, with a phase reference that only the data can tell. */
 export type Basis = 'spherical' | 'ludwig3' | 'circular-ludwig3' | 'circular';

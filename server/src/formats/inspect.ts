@@ -2,7 +2,7 @@ import type { FileHints } from '../model/spec';
 import { toDecibels } from '../model/units';
 import { largest, smallest } from './arrays';
 import { gigahertz } from './frequency';
-import { type Pattern } from './pattern';
+import type { Pattern } from './pattern';
 import { findPeak, type Peak } from './peak';
 import { readPatternFile } from './read-pattern';
 import { fullestAzimuths, meanOverAzimuth, meanOverSphere, spansSphere, toRings } from './rings';

@@ -3,8 +3,6 @@ import { FREE_SPACE_IMPEDANCE } from '../model/units';
 import type { ComplexArray } from '../numeric/complex';
 import { cutShort } from './error';
 
-export const HANDS: readonly Hand[] = ['rhcp', 'lhcp'];
-
 /** The direction of each sample, in degrees. A negative θ lies across the axis, at φ + 180°. */
 export interface Directions {
   theta: Float64Array;

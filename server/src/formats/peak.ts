@@ -1,7 +1,7 @@
-import type { Hand } from '../model/spec';
+import { HANDS, type Hand } from '../model/spec';
 import { toDecibels } from '../model/units';
 import { largest } from './arrays';
-import { HANDS, type Pattern } from './pattern';
+import type { Pattern } from './pattern';
 
 /** An ellipse flatter than this is called linear. */
 export const LINEAR_AXIAL_RATIO_DB = 10;

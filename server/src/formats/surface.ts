@@ -1,4 +1,5 @@
 /** Points of a surface as they were measured, to the half section that starts at its vertex. */
+import { millimetres } from '../model/wording';
 import { LIMITS } from '../model/limits';
 import { interpolateCubic, interpolateLinear } from '../numeric/local-cubic';
 import { maximize } from '../numeric/search';
@@ -19,7 +20,6 @@ const WIDEST_HOLE = 0.1;
 const MOST_RINGS = 100;
 const SYMMETRY_PROBES = 100;
 
-const millimetres = (length: number): string => `${Number((1000 * length).toPrecision(4))} mm`;
 const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 
 /** Sorted, with each run of points that lie within `width` of its first replaced by their mean. */

@@ -5,6 +5,7 @@
 import type { MetricName } from './metrics';
 
 export type Hand = 'lhcp' | 'rhcp';
+export const HANDS: readonly Hand[] = ['rhcp', 'lhcp'];
 export const METHODS = ['huygens', 'physical_optics', 'full_wave'] as const;
 export type Method = (typeof METHODS)[number];
 export type MethodChoice = Method | 'auto';

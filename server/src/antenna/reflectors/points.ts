@@ -1,7 +1,7 @@
+import { millimetres } from '../../model/wording';
 import { SpecError, type SpecPath } from '../../model/finding';
 import type { Profile } from '../profile';
 import { splineThrough, type ProfilePoint } from './geometry';
-import { millimetres } from './wording';
 
 /** In wavelengths: a measured vertex this close to z = 0 is noise, and is taken as the origin. */
 const VERTEX_TOLERANCE = 0.01;

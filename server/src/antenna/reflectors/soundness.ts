@@ -1,9 +1,9 @@
+import { millimetres } from '../../model/wording';
 import { SpecError, type Finding, type SpecPath } from '../../model/finding';
 import { evenBreaks } from '../../numeric/quadrature';
 import { heightAt, radiusOf, slopeAt, type Profile } from '../profile';
 import type { Antenna, Illuminator } from '../types';
 import { surveyRadii, traceRays, type ProfilePoint } from './geometry';
-import { millimetres } from './wording';
 
 const STEPS_PER_EDGE = 32;
 const RAYS_FOLLOWED = 48;

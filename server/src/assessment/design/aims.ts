@@ -1,9 +1,9 @@
 /** What the two searched kinds take from a spec. */
+import { boundsOf, isFloor } from '../../model/bounds';
 import { edgeOfCoverage } from '../../antenna/orbit';
 import type { MetricName } from '../../model/metrics';
 import type { Requirement, Spec } from '../../model/spec';
 import { toRadians, wavenumber } from '../../model/units';
-import { boundsOf, isFloor } from '../bounds';
 import { requirementDemand, type Demand } from './search/demands';
 import { GAUGES, type GaugeSetting } from './search/gauges';
 import type { Commission } from './types';

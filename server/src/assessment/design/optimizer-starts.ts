@@ -1,4 +1,5 @@
 /** The optimiser's problem has poor local optima, so it starts from several ray syntheses. */
+import { isFloor } from '../../model/bounds';
 import { edgeOfCoverage, isofluxShape } from '../../antenna/orbit';
 import { radiusOf, type Profile } from '../../antenna/profile';
 import { rimAngle } from '../../antenna/reflectors/geometry';
@@ -6,7 +7,6 @@ import type { RayMap } from '../../antenna/reflectors/rays';
 import { SpecError } from '../../model/finding';
 import type { Goal, ReflectorOfKind, Spec } from '../../model/spec';
 import { fromDecibels, toRadians } from '../../model/units';
-import { isFloor } from '../bounds';
 import { gainLimits, holdsAt } from '../envelope';
 import { defaultTargetPeak } from './aims';
 import { levellingMap, powerConservingMap, START_STEPS } from './ray-maps';

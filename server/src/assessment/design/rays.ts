@@ -1,6 +1,6 @@
+import { degrees } from '../../model/wording';
 import type { Profile } from '../../antenna/profile';
 import { rayMapThrough, stepsFor } from '../../antenna/reflectors/rays';
-import { degrees } from '../../antenna/reflectors/wording';
 import type { Illuminator } from '../../antenna/types';
 import { SpecError } from '../../model/finding';
 import type { ReflectorOfKind } from '../../model/spec';

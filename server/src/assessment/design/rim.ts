@@ -1,9 +1,9 @@
+import { degrees, millimetres } from '../../model/wording';
 import { radiusOf, type Profile } from '../../antenna/profile';
 import { rayAngleAt } from '../../antenna/reflectors/geometry';
 import { polynomialProfile } from '../../antenna/reflectors/polynomial';
 import { synthesize, synthesizeToRadius, widestRimAngle, type RayMap } from '../../antenna/reflectors/rays';
 import { firstShadow } from '../../antenna/reflectors/soundness';
-import { degrees, millimetres } from '../../antenna/reflectors/wording';
 import type { Illuminator } from '../../antenna/types';
 import { SpecError } from '../../model/finding';
 import type { Rim, Spec } from '../../model/spec';

@@ -1,4 +1,5 @@
 /** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
+import { degrees } from '../../model/wording';
 import { EARTH_RADIUS } from '../../antenna/orbit';
 import { heightAt, radiusOf, type Profile } from '../../antenna/profile';
 import { quinticThrough } from '../../antenna/reflectors/polynomial';
@@ -8,7 +9,6 @@ import { toDegrees, toRadians } from '../../model/units';
 import { measure } from '../judge';
 import { effectiveRequirements } from '../rules';
 import { listed, trimmed } from '../wording';
-import { degrees } from '../../antenna/reflectors/wording';
 import { METHOD_NAMES } from '../method';
 import {
   allowedPeak,

@@ -1,6 +1,6 @@
+import { millimetres } from '../../model/wording';
 import { radiusOf, type Profile } from '../../antenna/profile';
 import { depthOf } from '../../antenna/reflectors/geometry';
-import { millimetres } from '../../antenna/reflectors/wording';
 import { SpecError, type SpecPath } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import type { Spec } from '../../model/spec';

@@ -1,6 +1,6 @@
 /** What the user should know about a pattern file that serves as the illuminator. */
+import { degrees } from '../../model/wording';
 import { radiatedPower } from '../../antenna/far-field';
-import { degrees } from '../../antenna/reflectors/wording';
 import type { FarField } from '../../antenna/types';
 import { isSameFrequency } from '../../formats/frequency';
 import type { Finding, Severity } from '../../model/finding';

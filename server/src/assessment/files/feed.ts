@@ -1,6 +1,6 @@
 /** What a pattern file says about a feed, in a form small enough to keep between saves. */
+import { degrees } from '../../model/wording';
 import type { SampledField } from '../../antenna/illuminators/file';
-import { degrees } from '../../antenna/reflectors/wording';
 import { unsuitable } from '../../formats/error';
 import { expandPattern, type Expansion, type Term } from '../../formats/expansion';
 import { AXIAL_ORDER } from '../../formats/field';

@@ -1,8 +1,9 @@
+import { boundsOf, isFloor } from '../../model/bounds';
 import type { Remedy } from '../../model/finding';
 import type { MetricName } from '../../model/metrics';
 import type { Report, Verdict } from '../../model/report';
 import type { Spec } from '../../model/spec';
-import { boundsOf, isFloor, marginOver } from '../bounds';
+import { marginOver } from '../bounds';
 import { otherHandRemedies } from '../rules/wrong-hand';
 import { lessPower, lowerRate, matchHelix, morePower } from './radio';
 import { aimPeak, catchSpillover, optimized, shaped, taperEdge } from './shape';

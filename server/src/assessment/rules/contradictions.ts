@@ -1,10 +1,11 @@
 /** Pairs of requirements that no antenna can meet at once. */
+import { degrees } from '../../model/wording';
+import { boundsOf, isFloor, isStrict } from '../../model/bounds';
 import { greatest, groups, least } from 'd3-array';
-import { degrees } from '../../antenna/reflectors/wording';
 import type { Finding } from '../../model/finding';
 import type { Comparison, Spec } from '../../model/spec';
 import { highestFrequency } from '../band';
-import { boundsOf, isFloor, isStrict, marginOver } from '../bounds';
+import { marginOver } from '../bounds';
 import { gainLimits, holdsAt, surveyAngles } from '../envelope';
 import { requiredHand } from '../hand';
 import { quoted, trimmed } from '../wording';

@@ -1,4 +1,4 @@
-import { millimetres } from '../../antenna/reflectors/wording';
+import { millimetres } from '../../model/wording';
 import { wavelength } from '../../model/units';
 import { lowestFrequency } from '../band';
 import { significant } from '../wording';

@@ -1,6 +1,6 @@
 /** Sizes, in wavelengths, that are refused before any work is done on them. */
+import { millimetres } from '../../model/wording';
 import { bodyReach } from '../../antenna/illuminators/cavity';
-import { millimetres } from '../../antenna/reflectors/wording';
 import { SpecError, type Finding } from '../../model/finding';
 import type { ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';

@@ -1,5 +1,5 @@
+import { degrees } from '../../model/wording';
 import { edgeOfCoverage, elevationAt, limbAngle } from '../../antenna/orbit';
-import { degrees } from '../../antenna/reflectors/wording';
 import { fluxCaseOf, fluxMarginOver } from '../metrics/link';
 import { Unknown } from '../metrics/types';
 import { significant } from '../wording';

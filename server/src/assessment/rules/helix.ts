@@ -1,6 +1,6 @@
+import { degrees, millimetres } from '../../model/wording';
 import { radiatorHeight } from '../../antenna/illuminators/cavity';
 import { coilLength } from '../../antenna/illuminators/helix';
-import { degrees, millimetres } from '../../antenna/reflectors/wording';
 import type { Finding } from '../../model/finding';
 import type { HelixSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';

@@ -1,4 +1,5 @@
 /** Gain in one direction is taken from the others: ½ ∫ G sin θ dθ cannot pass 1. */
+import { boundsOf, isFloor } from '../../model/bounds';
 import { greatest } from 'd3-array';
 import type { Finding } from '../../model/finding';
 import { METRIC_UNITS } from '../../model/metrics';
@@ -6,7 +7,6 @@ import type { Spec } from '../../model/spec';
 import { fromDecibels, toDecibels } from '../../model/units';
 import { integrate, panelRule } from '../../numeric/quadrature';
 import { highestFrequency } from '../band';
-import { boundsOf, isFloor } from '../bounds';
 import { gainLimits, holdsAt, surveyAngles, type GainLimit } from '../envelope';
 import { listed, quoted, significant, trimmed, withUnit } from '../wording';
 import { requirementPath, warning, type SpecRule } from './types';

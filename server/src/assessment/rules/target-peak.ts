@@ -1,5 +1,5 @@
+import { degrees } from '../../model/wording';
 import { edgeOfCoverage, limbAngle } from '../../antenna/orbit';
-import { degrees } from '../../antenna/reflectors/wording';
 import { toDegrees } from '../../model/units';
 import { significant } from '../wording';
 import type { SpecRule } from './types';

@@ -1,4 +1,5 @@
 /** Requirements as limit lines, hatched on the side that breaks them. */
+import { boundsOf, isFloor } from '../../model/bounds';
 import type { MetricName } from '../../model/metrics';
 import type { AntennaPattern, Report, Verdict } from '../../model/report';
 import type { Comparison } from '../../model/spec';
@@ -7,7 +8,7 @@ import type { Ink, Layer, Line, Mark, Point, Range, Side } from '../plot/types';
 import { frequencyText, metricName } from '../wording';
 import { isofluxPoints, toGigahertz } from './common';
 
-interface Bound {
+interface Limit {
   limit: number;
   forbids: 'above' | 'below';
 }
@@ -15,17 +16,13 @@ interface Bound {
 /** Wide enough to see; the requirement itself holds at one angle. */
 const STUB_DEG = 1.25;
 
-const sideOf = (comparison: Comparison): Bound['forbids'] => (comparison.startsWith('<') ? 'above' : 'below');
+const sideOf = (comparison: Comparison): Limit['forbids'] => (isFloor(comparison) ? 'below' : 'above');
 const inkOf = ({ status }: Verdict): Ink => (status === 'failed' ? 'failed' : 'limit');
 
-function boundsOf({ condition }: Verdict): Bound[] {
-  if (condition.kind === 'bound') return [{ limit: condition.limit, forbids: sideOf(condition.comparison) }];
-  if (condition.kind !== 'range') return [];
-  return [
-    { limit: condition.low, forbids: 'below' },
-    { limit: condition.high, forbids: 'above' },
-  ];
-}
+const limitsOf = ({ condition }: Verdict): Limit[] =>
+  boundsOf(condition).flatMap(({ comparison, limit }) =>
+    limit === undefined ? [] : { limit, forbids: sideOf(comparison) },
+  );
 
 function limitLine(verdict: Verdict, points: Point[], forbids: Side): Line {
   return { kind: 'line', ink: inkOf(verdict), width: verdict.status === 'failed' ? 2 : 1.2, points, forbids };
@@ -49,7 +46,7 @@ const worstAt = (x: number | undefined, { value }: Verdict): Point | undefined =
   x !== undefined && typeof value === 'number' ? [x, value] : undefined;
 
 function levels(verdict: Verdict, span?: Range, worst?: Point): Layer[] {
-  const lines = boundsOf(verdict).map(({ limit, forbids }) => limitLine(verdict, levelAt(limit, span), forbids));
+  const lines = limitsOf(verdict).map(({ limit, forbids }) => limitLine(verdict, levelAt(limit, span), forbids));
   return named(verdict, lines, worst);
 }
 
@@ -65,7 +62,7 @@ type OnPattern = (verdict: Verdict, pattern: AntennaPattern, report: Report) => 
 
 const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
   peak_angle: (verdict) => {
-    const lines = boundsOf(verdict).map(({ limit, forbids }) =>
+    const lines = limitsOf(verdict).map(({ limit, forbids }) =>
       limitLine(verdict, uprightAt(limit), forbids === 'above' ? 'right' : 'left'),
     );
     return named(verdict, lines);
@@ -73,7 +70,7 @@ const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
   peak_gain: (verdict, { peakAngleDeg }) => levels(verdict, [Math.max(0, peakAngleDeg - 10), peakAngleDeg + 10]),
   nadir_gain: (verdict) => levels(verdict, [0, 2 * STUB_DEG]),
   nadir_delta: (verdict, { peakGainDbi }) => {
-    const lines = boundsOf(verdict).map(({ limit, forbids }) =>
+    const lines = limitsOf(verdict).map(({ limit, forbids }) =>
       limitLine(verdict, levelAt(peakGainDbi - limit, [0, 2 * STUB_DEG]), forbids === 'above' ? 'below' : 'above'),
     );
     return named(verdict, lines);
@@ -87,7 +84,7 @@ const ON_PATTERN: Partial<Record<MetricName, OnPattern>> = {
   },
   isoflux_gain: (verdict, _, { coverage }) => {
     if (!coverage) return [];
-    const lines = boundsOf(verdict).map(({ limit, forbids }) =>
+    const lines = limitsOf(verdict).map(({ limit, forbids }) =>
       limitLine(verdict, isofluxPoints(coverage, limit), forbids),
     );
     const { angleDeg = coverage.edgeAngleDeg } = verdict;

@@ -1,8 +1,9 @@
 /** What a search must achieve, each as margins that are not negative when it is met. */
+import { boundsOf, isFloor } from '../../../model/bounds';
 import type { Requirement } from '../../../model/spec';
 import { toRadians } from '../../../model/units';
 import { affine, collect, derived, least, mean, minus, most, type Tracked } from '../../../numeric/tracked';
-import { boundsOf, isFloor, worstSideOf } from '../../bounds';
+import { worstSideOf } from '../../bounds';
 import { GAUGES, samplesWithin, type GaugeSetting } from './gauges';
 import { rayAngleOf, type AngleGrid, type Station, type Trial } from './trial';
 

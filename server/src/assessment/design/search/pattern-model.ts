@@ -1,9 +1,8 @@
+import { HANDS } from '../../../model/spec';
 import { cutAt, fieldAt } from '../../../antenna/far-field';
 import type { FarField } from '../../../antenna/types';
 import { polar, setElement, type Complex } from '../../../numeric/complex';
 import { emptyHands, HarmonicModel, type Hands, type Layout, type Surface } from './harmonic-model';
-
-const HANDS = ['rhcp', 'lhcp'] as const;
 
 /** total += factor · part */
 function accumulate(total: Hands, part: Hands, factor: Complex): void {

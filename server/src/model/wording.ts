@@ -1,4 +1,4 @@
-import { toDegrees } from '../../model/units';
+import { toDegrees } from './units';
 
 /** Lengths and angles as the messages about geometry show them. */
 export const millimetres = (metres: number): string => `${Number((metres * 1000).toPrecision(4))} mm`;
