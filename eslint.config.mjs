@@ -9,12 +9,16 @@ const MAY_IMPORT = {
   numeric: [],
   language: ['model'],
   formats: ['model', 'numeric'],
-  antenna: ['model', 'numeric'],
-  assessment: ['model', 'numeric', 'antenna', 'formats'],
+  geometry: ['model', 'numeric'],
+  fields: ['model', 'numeric', 'geometry', 'antennas'],
+  mission: ['model', 'numeric', 'antennas'],
+  solvers: ['model', 'numeric', 'geometry', 'fields', 'mission', 'antennas'],
+  antennas: ['model', 'numeric', 'formats', 'geometry', 'fields', 'mission', 'solvers'],
+  metrics: ['model', 'numeric', 'geometry', 'fields', 'mission', 'antennas'],
   figures: ['model'],
-  exports: ['model', 'numeric', 'antenna', 'formats', 'figures'],
+  exports: ['model', 'numeric', 'geometry', 'fields', 'formats', 'figures'],
 };
-const SHELLS = ['host', 'lsp', 'cli'];
+const SHELLS = ['design', 'studies', 'assessment', 'api', 'runtime', 'lsp', 'cli'];
 
 const importDirections = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   const forbidden = [...Object.keys(MAY_IMPORT), ...SHELLS].filter((name) => ![layer, ...allowed].includes(name));

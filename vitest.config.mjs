@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** Tests of the bundled product. dist/ is built once, and only when one of them is to run. */
-const NEED_DIST = ['test/{cli,host,lsp,preview-page,package}/**/*.test.ts'];
+const NEED_DIST = ['test/{cli,runtime,lsp,preview-page,package}/**/*.test.ts'];
 const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({

@@ -1,8 +1,8 @@
 // The validation figures of docs/methods.md: the gaps to test/reference, and how well the error estimate holds.
 import fc from 'fast-check';
-import { meanGains } from '../server/src/antenna/far-field';
-import { runJob } from '../server/src/antenna/solvers/job';
-import type { Job } from '../server/src/antenna/types';
+import { meanGains } from '../server/src/fields/far-field';
+import { runJob } from '../server/src/solvers/job';
+import type { Job } from '../server/src/solvers/engine';
 import { toDecibels } from '../server/src/model/units';
 import { COMPARED_DEPTH_DB, gapsToReference, REFERENCE_CASES } from '../test/support/reference-gaps';
 import { fullWaveJob } from './support/solver-cases';

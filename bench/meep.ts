@@ -1,8 +1,8 @@
 // Full wave beside Meep on test/reference/bare-dipoles, each on one core.
 import { fileURLToPath } from 'node:url';
-import { meanGains } from '../server/src/antenna/far-field';
-import { heightAt, radiusOf } from '../server/src/antenna/profile';
-import { runJob } from '../server/src/antenna/solvers/job';
+import { meanGains } from '../server/src/fields/far-field';
+import { heightAt, radiusOf } from '../server/src/geometry/profile';
+import { runJob } from '../server/src/solvers/job';
 import { toDecibels, toRadians, wavelength } from '../server/src/model/units';
 import { evenBreaks } from '../server/src/numeric/quadrature';
 import { referenceColumns } from '../test/support/reference';

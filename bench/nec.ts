@@ -1,6 +1,6 @@
 // The helix beside nec2c, each on one core. Two grids show how far nec2c itself has settled.
-import { axialRatioDb, cutAt, fieldAt, meanGains, turnAround } from '../server/src/antenna/far-field';
-import { runJob } from '../server/src/antenna/solvers/job';
+import { axialRatioDb, cutAt, fieldAt, meanGains, turnAround } from '../server/src/fields/far-field';
+import { runJob } from '../server/src/solvers/job';
 import type { Hand, HelixSpec } from '../server/src/model/spec';
 import { toDecibels, toRadians, wavelength } from '../server/src/model/units';
 import {

@@ -1,5 +1,5 @@
 // `optimized` beside `shaped` at the same diameter, over a spread of orbits, sizes and bands, on one core.
-import { designOptimized } from '../server/src/assessment/design/optimized';
+import { designOptimized } from '../server/src/design/optimized';
 import { assess } from '../server/src/assessment/assess';
 import { illuminatorOf } from '../server/src/assessment/solve';
 import { parseSpec } from '../server/src/language';

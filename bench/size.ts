@@ -1,6 +1,6 @@
 // One full-wave frequency of the paper's reflector, from 5 to 160 wavelengths across, on one core.
-import { runJob } from '../server/src/antenna/solvers/job';
-import { radiusOf } from '../server/src/antenna/profile';
+import { runJob } from '../server/src/solvers/job';
+import { radiusOf } from '../server/src/geometry/profile';
 import { SPEED_OF_LIGHT } from '../server/src/model/units';
 import { BARE_DIPOLES, BUILT_REFLECTOR, fullWaveJob, warmMilliseconds } from './support/solver-cases';
 

@@ -15,8 +15,8 @@ const BUNDLES = [
     entryPoints: {
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
-      'task-worker': 'server/src/host/task-worker.ts',
-      'job-worker': 'server/src/host/job-worker.ts',
+      'task-worker': 'server/src/api/task-worker.ts',
+      'job-worker': 'server/src/runtime/job-worker.ts',
       extension: 'client/src/extension.ts',
     },
     platform: 'node',

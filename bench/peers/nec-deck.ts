@@ -1,7 +1,7 @@
 // A helix and its cavity as a NEC-2 wire grid, in the illuminator's own frame.
-import { cavityOutline } from '../../server/src/antenna/illuminators/cavity';
-import { drawHelix } from '../../server/src/antenna/illuminators/helix';
-import { type Point, pointAlong, separation } from '../../server/src/antenna/solvers/full-wave/mesh';
+import { cavityOutline } from '../../server/src/antennas/illuminators/cavity';
+import { drawHelix } from '../../server/src/antennas/illuminators/helix';
+import { type Point, pointAlong, separation } from '../../server/src/solvers/full-wave/mesh';
 import type { HelixSpec } from '../../server/src/model/spec';
 import { evenBreaks } from '../../server/src/numeric/quadrature';
 

@@ -1,6 +1,6 @@
-import { SEGMENTS_PER_WAVELENGTH } from '../../server/src/antenna/analysis';
-import type { Profile } from '../../server/src/antenna/profile';
-import type { Job } from '../../server/src/antenna/types';
+import { SEGMENTS_PER_WAVELENGTH } from '../../server/src/antennas/analysis';
+import type { Profile } from '../../server/src/geometry/profile';
+import type { Job } from '../../server/src/solvers/engine';
 import { wavelength } from '../../server/src/model/units';
 
 /** The reflector of test/reference/built-60cm.isoflux, in metres. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../server/src/antenna/analysis';
-import { cutAt, fieldAt } from '../../server/src/antenna/far-field';
-import { bandFrequencies } from '../../server/src/assessment/band';
-import { judge } from '../../server/src/assessment/judge';
+import { analyse } from '../../server/src/antennas/analysis';
+import { cutAt, fieldAt } from '../../server/src/fields/far-field';
+import { bandFrequencies } from '../../server/src/mission/band';
+import { judge } from '../../server/src/metrics/judge';
 import { illuminatorOf, plan } from '../../server/src/assessment/solve';
 import { toDecibels } from '../../server/src/model/units';
 import { squaredMagnitude } from '../../server/src/numeric/complex';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Cancelled } from '../../server/src/antenna/types';
-import { designTable } from '../../server/src/assessment/design-table';
+import { Cancelled } from '../../server/src/solvers/engine';
+import { designTable } from '../../server/src/studies/design-table';
 import { toRadians } from '../../server/src/model/units';
 import { testEngine } from '../support/engine';
 import { OPTICS, reportOf, requiring, specOf } from './support';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { judge, measure, solveAlone } from '../../server/src/assessment/judge';
+import { judge, measure, solveAlone } from '../../server/src/metrics/judge';
 import { fromDecibels, toRadians } from '../../server/src/model/units';
 import { add, complex, multiply, polar } from '../../server/src/numeric/complex';
 import { DISH, madeUp, ORBIT, requiring, specOf, verdictOn } from './support';

@@ -1,8 +1,8 @@
 // The figures in docs/link-budget.md were worked out apart from this code, with the range from the cosine rule.
 import { expect, test } from 'vitest';
-import { neededGainDbi, type Budget } from '../../server/src/antenna/link';
-import { edgeOfCoverage, isofluxLimit, isofluxShape } from '../../server/src/antenna/orbit';
-import { judge, subjectOf } from '../../server/src/assessment/judge';
+import { neededGainDbi, type Budget } from '../../server/src/mission/link';
+import { edgeOfCoverage, isofluxLimit, isofluxShape } from '../../server/src/mission/orbit';
+import { judge, subjectOf } from '../../server/src/metrics/judge';
 import { describeCoverage, describePass } from '../../server/src/assessment/report/orbit';
 import { fluxBeyondCoverage } from '../../server/src/assessment/rules/flux-beyond-coverage';
 import { toDecibels, toRadians } from '../../server/src/model/units';

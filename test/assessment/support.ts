@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { sampleHarmonic } from '../../server/src/antenna/far-field';
-import { beamIlluminator } from '../../server/src/antenna/illuminators/beams';
-import { polynomialProfile } from '../../server/src/antenna/reflectors/polynomial';
-import type { Antenna, Solution } from '../../server/src/antenna/types';
+import { sampleHarmonic } from '../../server/src/fields/far-field';
+import { beamIlluminator } from '../../server/src/antennas/illuminators/beams';
+import { polynomialProfile } from '../../server/src/antennas/reflectors/polynomial';
+import type { Antenna } from '../../server/src/antennas/types';
+import type { Solution } from '../../server/src/fields/types';
 import { assess } from '../../server/src/assessment/assess';
-import { judge } from '../../server/src/assessment/judge';
+import { judge } from '../../server/src/metrics/judge';
 import { applyEdits, parseSpec, toTextEdits } from '../../server/src/language';
 import type { SpecEdit } from '../../server/src/model/finding';
 import type { BeamSpec } from '../../server/src/model/spec';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseGrid, renderTable } from '../../server/src/host/design-table';
+import { parseGrid, renderTable } from '../../server/src/api/design-table';
 import type { DesignTable } from '../../server/src/model/report';
 import { QUICK } from '../support/quick-specs';
 import { useFolder } from './support';

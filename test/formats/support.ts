@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { cutAt, fieldAt } from '../../server/src/antenna/far-field';
-import { loadFileIlluminator } from '../../server/src/assessment/files';
+import { cutAt, fieldAt } from '../../server/src/fields/far-field';
+import { loadFileIlluminator } from '../../server/src/antennas/illuminators/file';
 import { parseSpec } from '../../server/src/language';
 import { squaredMagnitude } from '../../server/src/numeric/complex';
 import { testEngine } from '../support/engine';

@@ -1,19 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../server/src/antenna/analysis';
-import { heightAt } from '../../server/src/antenna/profile';
-import { tableProfile } from '../../server/src/antenna/reflectors/table';
-import { gaugeSetting, heightUnit, levelOf } from '../../server/src/assessment/design/aims';
-import { evenSpline, splineBasis, splineKnots } from '../../server/src/assessment/design/search/bases';
+import { analyse } from '../../server/src/antennas/analysis';
+import { heightAt } from '../../server/src/geometry/profile';
+import { tableProfile } from '../../server/src/antennas/reflectors/table';
+import { gaugeSetting, heightUnit, levelOf } from '../../server/src/design/aims';
+import { evenSpline, splineBasis, splineKnots } from '../../server/src/design/search/bases';
 import {
   BOUNDED_SLOPE,
   boundedCurvature,
   noHoleDemand,
   requirementDemand,
   targetDemand,
-} from '../../server/src/assessment/design/search/demands';
-import { Problem } from '../../server/src/assessment/design/search/problem';
-import { FINE, samplingFor } from '../../server/src/assessment/design/search/sampling';
-import { judge, solveAlone } from '../../server/src/assessment/judge';
+} from '../../server/src/design/search/demands';
+import { Problem } from '../../server/src/design/search/problem';
+import { FINE, samplingFor } from '../../server/src/design/search/sampling';
+import { judge, solveAlone } from '../../server/src/metrics/judge';
 import { illuminatorOf } from '../../server/src/assessment/solve';
 import { oppositeHand } from '../../server/src/model/spec';
 import { toRadians } from '../../server/src/model/units';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { radiusOf, secondDerivativeAt, slopeAt } from '../../server/src/antenna/profile';
-import { traceRays } from '../../server/src/antenna/reflectors/geometry';
-import { Cancelled } from '../../server/src/antenna/types';
+import { radiusOf, secondDerivativeAt, slopeAt } from '../../server/src/geometry/profile';
+import { traceRays } from '../../server/src/geometry/profile-survey';
+import { Cancelled } from '../../server/src/solvers/engine';
 import { assess } from '../../server/src/assessment/assess';
 import { freezeEdit } from '../../server/src/assessment/freeze';
 import { toDegrees, wavelength } from '../../server/src/model/units';

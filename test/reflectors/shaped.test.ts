@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { radiusOf } from '../../server/src/antenna/profile';
-import { rimAngle } from '../../server/src/antenna/reflectors/geometry';
+import { radiusOf } from '../../server/src/geometry/profile';
+import { rimAngle } from '../../server/src/geometry/profile-survey';
 import { toDegrees } from '../../server/src/model/units';
 import { IDEAL, OPTICS, ORBIT, reportOf, requiring } from '../assessment/support';
 import { testEngine } from '../support/engine';

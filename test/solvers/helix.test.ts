@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { axialRatioDb, cutAt, fieldAt, meanGains, radiatedPower } from '../../server/src/antenna/far-field';
-import { buildIlluminator } from '../../server/src/antenna/illuminators';
-import { vswr } from '../../server/src/antenna/illuminators/match';
-import { solveHelix } from '../../server/src/antenna/solvers/helix/solve';
-import { runJob } from '../../server/src/antenna/solvers/job';
+import { axialRatioDb, cutAt, fieldAt, meanGains, radiatedPower } from '../../server/src/fields/far-field';
+import { buildIlluminator } from '../../server/src/antennas/illuminators';
+import { vswr } from '../../server/src/antennas/illuminators/match';
+import { solveHelix } from '../../server/src/solvers/helix/solve';
+import { runJob } from '../../server/src/solvers/job';
 import { FREE_SPACE_IMPEDANCE, toDecibels, toRadians, wavelength, wavenumber } from '../../server/src/model/units';
 import { complex, magnitude, squaredMagnitude, subtract } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../server/src/antenna/analysis';
-import { axialRatioDb, cutAt, fieldAt, radiatedPower, referTo } from '../../server/src/antenna/far-field';
-import { buildIlluminator } from '../../server/src/antenna/illuminators';
-import { describeBeam } from '../../server/src/antenna/illuminators/from-pattern';
-import { runJob } from '../../server/src/antenna/solvers/job';
-import { wavesOf } from '../../server/src/antenna/solvers/waves';
+import { analyse } from '../../server/src/antennas/analysis';
+import { axialRatioDb, cutAt, fieldAt, radiatedPower, referTo } from '../../server/src/fields/far-field';
+import { buildIlluminator } from '../../server/src/antennas/illuminators';
+import { describeBeam } from '../../server/src/antennas/illuminators/from-pattern';
+import { runJob } from '../../server/src/solvers/job';
+import { wavesOf } from '../../server/src/fields/waves';
 import { toDecibels, toDegrees, toRadians, wavelength, wavenumber } from '../../server/src/model/units';
 import { magnitude, scale, squaredMagnitude, subtract, timesJ } from '../../server/src/numeric/complex';
 import { testEngine } from '../support/engine';

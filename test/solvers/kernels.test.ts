@@ -1,7 +1,7 @@
 // Each WebAssembly kernel against the plain, slow way to the same number.
 import { describe, expect, it } from 'vitest';
-import { prepareRingGreen } from '../../server/src/antenna/solvers/full-wave/ring-green';
-import { radiate } from '../../server/src/antenna/solvers/radiation';
+import { prepareRingGreen } from '../../server/src/solvers/full-wave/ring-green';
+import { radiate } from '../../server/src/solvers/radiation';
 import {
   add,
   complex,

@@ -1,9 +1,9 @@
 // The method of moments under a plane wave, where the answers are known exactly. The wavelength is 1.
 import { describe, expect, it } from 'vitest';
-import { radiatedPower } from '../../server/src/antenna/far-field';
-import { inducedCurrents } from '../../server/src/antenna/solvers/full-wave/body';
-import { meshCurves, polyline } from '../../server/src/antenna/solvers/full-wave/mesh';
-import { radiate } from '../../server/src/antenna/solvers/radiation';
+import { radiatedPower } from '../../server/src/fields/far-field';
+import { inducedCurrents } from '../../server/src/solvers/full-wave/body';
+import { meshCurves, polyline } from '../../server/src/solvers/full-wave/mesh';
+import { radiate } from '../../server/src/solvers/radiation';
 import {
   add,
   complex,

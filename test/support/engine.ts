@@ -1,5 +1,5 @@
-import { runJob } from '../../server/src/antenna/solvers/job';
-import type { Engine, Job } from '../../server/src/antenna/types';
+import { runJob } from '../../server/src/solvers/job';
+import type { Engine, Job } from '../../server/src/solvers/engine';
 
 /** An engine that solves in this thread, reads from `files`, and lists the jobs that it has run. */
 export function testEngine(files: Record<string, string | Uint8Array> = {}): Engine & { jobs: Job[] } {

@@ -2,8 +2,8 @@ import type { SpecEdit } from '../model/finding';
 import type { Report } from '../model/report';
 import type { Spec } from '../model/spec';
 import { wavelength } from '../model/units';
-import { highestFrequency } from './band';
-import { significant, trimmed } from './wording';
+import { highestFrequency } from '../mission/band';
+import { significant, trimmed } from '../model/wording';
 
 /** In wavelengths: how finely the points are written, so that their rounding is lost in the spline's own error. */
 const RESOLUTION = 1e-7;

@@ -2,8 +2,8 @@
  * The error of a full-wave result, estimated as its difference from a mesh half as fine. That is on the safe side
  * wherever halving the segments at least halves the error.
  */
-import { meanGains } from '../antenna/far-field';
-import type { Solution } from '../antenna/types';
+import { meanGains } from '../fields/far-field';
+import type { Solution } from '../fields/types';
 import type { Verdict } from '../model/report';
 import type { Hand } from '../model/spec';
 import { fromDecibels, toDecibels } from '../model/units';

@@ -1,16 +1,18 @@
 /** From a spec to an antenna and its far fields. */
-import { analyse } from '../antenna/analysis';
-import { buildIlluminator } from '../antenna/illuminators';
-import { radiusOf } from '../antenna/profile';
-import type { Antenna, Engine, Illuminator, Solution } from '../antenna/types';
+import { analyse } from '../antennas/analysis';
+import { buildIlluminator } from '../antennas/illuminators';
+import { radiusOf } from '../geometry/profile';
+import type { Antenna, Illuminator } from '../antennas/types';
+import type { Engine } from '../solvers/engine';
+import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
 import type { Method, Spec } from '../model/spec';
-import { bandFrequencies, highestFrequency } from './band';
-import { designReflector, type Design } from './design';
-import { checkDiameter } from './design/size';
-import { loadFileIlluminator } from './files';
-import { solveAlone } from './judge';
-import { chooseMethod, METHOD_NAMES } from './method';
+import { bandFrequencies, highestFrequency } from '../mission/band';
+import { designReflector, type Design } from '../design';
+import { checkDiameter } from '../design/size';
+import { loadFileIlluminator } from '../antennas/illuminators/file';
+import { solveAlone } from '../metrics/judge';
+import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { reviewSpec } from './review';
 import { checkLargeEnough } from './rules/electrical-size';
 

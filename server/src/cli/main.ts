@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { explain, systemCode } from '../host/failure';
-import { fileError } from '../host/files';
+import { explain, systemCode } from '../runtime/failure';
+import { fileError } from '../runtime/files';
 import { EXIT } from './exit';
 import { buildProgram } from './program';
 import { print, printableLines } from './terminal';

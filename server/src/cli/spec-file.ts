@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { decodeText, encodeText, type Encoding } from '../formats/text';
-import { diagnose, readDraft, type Draft } from '../host/draft';
-import { explain, HostError } from '../host/failure';
-import { readRegularFile, writeAtomically } from '../host/files';
-import { Solver, type TaskOptions } from '../host/solver';
+import { diagnose, readDraft, type Draft } from '../api/draft';
+import { explain, HostError } from '../runtime/failure';
+import { readRegularFile, writeAtomically } from '../runtime/files';
+import { Solver, type TaskOptions } from '../runtime/scheduler';
 import type { Diagnostic } from '../language';
 import { SpecError } from '../model/finding';
 import { LIMITS } from '../model/limits';

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { Progress } from '../host/solver';
+import type { Progress } from '../runtime/scheduler';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 

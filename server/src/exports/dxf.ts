@@ -1,5 +1,5 @@
 /** The profile as a drawing in DXF R12, which every CAD and CAM program reads: x is the radius and y the height. */
-import { heightAt, radiusOf } from '../antenna/profile';
+import { heightAt, radiusOf } from '../geometry/profile';
 import { hexCode, titleOf, type ExportRequest } from './request';
 import { chordRadii, profileMm } from './surface';
 

@@ -1,4 +1,4 @@
-import type { FarField } from '../antenna/types';
+import type { FarField } from '../fields/types';
 import { FIGURES, isFigureName, renderFigureFile } from '../figures';
 import { renderReviewPage } from '../figures/review-page';
 import { dxfProfile } from './dxf';

@@ -1,6 +1,6 @@
 /** Far fields as TICRA cuts, HFSS far-field data and CSV. */
-import { cutAt, sampleCount } from '../antenna/far-field';
-import type { FarField } from '../antenna/types';
+import { cutAt, sampleCount } from '../fields/far-field';
+import type { FarField } from '../fields/types';
 import { AXIAL_ORDER } from '../formats/field';
 import { gigahertz } from '../formats/frequency';
 import { gainPerSquaredVolt } from '../formats/pattern';

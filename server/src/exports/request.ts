@@ -1,4 +1,4 @@
-import type { FarField } from '../antenna/types';
+import type { FarField } from '../fields/types';
 import type { Report } from '../model/report';
 
 export interface ExportRequest {

@@ -1,5 +1,5 @@
 /** The lit face as one surface of revolution, in STEP (ISO 10303-21, AP214). */
-import { heightAt, radiusOf, type Profile } from '../antenna/profile';
+import { heightAt, radiusOf, type Profile } from '../geometry/profile';
 import { evaluate } from '../numeric/piecewise';
 import { hexCode, titleOf, type ExportRequest } from './request';
 import { profileMm } from './surface';

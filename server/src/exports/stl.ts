@@ -1,5 +1,5 @@
 /** The reflector as a closed shell in binary STL. */
-import { heightAt, radiusOf, slopeAt, type Profile } from '../antenna/profile';
+import { heightAt, radiusOf, slopeAt, type Profile } from '../geometry/profile';
 import { maximize } from '../numeric/search';
 import { ExportError, titleOf, toAscii, type ExportRequest } from './request';
 import { chordRadii, profileMm } from './surface';

@@ -1,5 +1,5 @@
 /** The reflector as drawings and solids have it: millimetres, vertex at the origin, lit face toward +z. */
-import type { Profile } from '../antenna/profile';
+import type { Profile } from '../geometry/profile';
 import type { Geometry } from '../model/report';
 import { cubicSpline } from '../numeric/spline';
 

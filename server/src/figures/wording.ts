@@ -1,6 +1,7 @@
 /** How figures, the preview and the review page write numbers and name things. */
 import type { Report } from '../model/report';
 import type { Method } from '../model/spec';
+import { showFrequency } from '../model/wording';
 
 /** With a true minus sign, and none on zero. */
 export function fixed(value: number, digits: number): string {
@@ -19,10 +20,7 @@ export function withUnit(text: string, unit: string): string {
 
 export const quantity = (value: number, unit: string, digits = 1): string => withUnit(fixed(value, digits), unit);
 
-export function frequencyText(hertz: number): string {
-  const [value, unit] = hertz >= 1e9 ? [hertz / 1e9, 'GHz'] : [hertz / 1e6, 'MHz'];
-  return withUnit(String(Number(value.toFixed(4))), unit);
-}
+export const frequencyText = (hertz: number): string => showFrequency(hertz).replace(' ', '\u00a0');
 
 export function bandText({ frequencyHz, bandwidthHz }: Report): string {
   if (bandwidthHz === 0) return frequencyText(frequencyHz);

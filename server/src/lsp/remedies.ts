@@ -1,5 +1,5 @@
-import { readDraft, type Draft } from '../host/draft';
-import type { Solver, TaskOptions } from '../host/solver';
+import { readDraft, type Draft } from '../api/draft';
+import type { Solver, TaskOptions } from '../runtime/scheduler';
 import { applyEdits, toTextEdits } from '../language';
 import type { Remedy } from '../model/finding';
 import type { Report } from '../model/report';

@@ -2,7 +2,7 @@ import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import { Solver } from '../host/solver';
+import { Solver } from '../runtime/scheduler';
 import { SHOW_PREVIEW_COMMAND, SOLVE_COMMAND, type InitializationOptions } from '../model/protocol';
 import { languageCapabilities, registerLanguageFeatures } from './features';
 import type { OpenSpec } from './features/open-spec';

@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { dataPathsOf, stampDataFiles, type FileScope } from '../host/data-files';
-import { diagnose, findingFrom, isError, readDraft, type Draft } from '../host/draft';
-import type { Progress, Solver } from '../host/solver';
+import { dataPathsOf, stampDataFiles, type FileScope } from '../runtime/data-files';
+import { diagnose, findingFrom, isError, readDraft, type Draft } from '../api/draft';
+import type { Progress, Solver } from '../runtime/scheduler';
 import { SpecError, type Finding, type Remedy } from '../model/finding';
 import type { SolverStatus } from '../model/protocol';
 import type { Report } from '../model/report';

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import type { FileScope } from '../host/data-files';
+import type { FileScope } from '../runtime/data-files';
 import type { InitializationOptions } from '../model/protocol';
 
 /** Nothing for an untitled document, or one that lies elsewhere than on this machine's disk. */

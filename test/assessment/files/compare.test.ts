@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compareWithFiles } from '../../../server/src/assessment/files';
+import { compareWithFiles } from '../../../server/src/assessment/compare';
 import { range } from '../../formats/feed';
 import { specOf } from '../../formats/support';
 import { testEngine } from '../../support/engine';

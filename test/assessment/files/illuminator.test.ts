@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { axialRatioDb, cutAt, fieldAt, radiatedPower } from '../../../server/src/antenna/far-field';
+import { axialRatioDb, cutAt, fieldAt, radiatedPower } from '../../../server/src/fields/far-field';
 import { assess } from '../../../server/src/assessment/assess';
-import { loadFileIlluminator } from '../../../server/src/assessment/files';
+import { loadFileIlluminator } from '../../../server/src/antennas/illuminators/file';
 import { wavelength } from '../../../server/src/model/units';
 import { multiply, phase, polar } from '../../../server/src/numeric/complex';
 import { cutFile, decibels, DIRECTIVITY_DBI, feed, ffdFile, ffsFile, GRID, range, shape } from '../../formats/feed';

@@ -3,7 +3,7 @@ import type { Remedy } from '../../model/finding';
 import type { MetricName } from '../../model/metrics';
 import type { Report, Verdict } from '../../model/report';
 import type { Spec } from '../../model/spec';
-import { marginOver } from '../bounds';
+import { marginOver } from '../../metrics/bounds';
 import { otherHandRemedies } from '../rules/wrong-hand';
 import { lessPower, lowerRate, matchHelix, morePower } from './radio';
 import { aimPeak, catchSpillover, optimized, shaped, taperEdge } from './shape';

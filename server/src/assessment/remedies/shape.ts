@@ -1,6 +1,6 @@
 import type { Remedy } from '../../model/finding';
 import { toDegrees } from '../../model/units';
-import { significant, trimmed } from '../wording';
+import { significant, trimmed } from '../../model/wording';
 import { just, setting, type Failure, type Idea } from './types';
 
 /** How far inside a one-sided limit on the peak angle to aim. */

@@ -1,6 +1,6 @@
 import type { Remedy } from '../../model/finding';
-import { meets } from '../bounds';
-import { significant } from '../wording';
+import { meets } from '../../metrics/bounds';
+import { significant } from '../../model/wording';
 import { just, setting, type Failure, type Idea } from './types';
 
 /** A search at the new size settles on a slightly different shape, so the second try leaves room for that. */

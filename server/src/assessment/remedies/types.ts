@@ -1,7 +1,7 @@
 import type { Remedy, SpecPath } from '../../model/finding';
 import type { Report, Verdict } from '../../model/report';
 import type { Spec } from '../../model/spec';
-import { significant } from '../wording';
+import { significant } from '../../model/wording';
 
 /** A failed requirement on a number. `limit` is the end that was broken. */
 export interface Failure {

@@ -1,11 +1,11 @@
-import { radiusOf } from '../../antenna/profile';
-import { depthOf, samplePoints, traceRays } from '../../antenna/reflectors/geometry';
-import { fitPolynomial } from '../../antenna/reflectors/polynomial';
-import type { Antenna } from '../../antenna/types';
+import { radiusOf } from '../../geometry/profile';
+import { depthOf, samplePoints, traceRays } from '../../geometry/profile-survey';
+import { fitPolynomial } from '../../antennas/reflectors/polynomial';
+import type { Antenna } from '../../antennas/types';
 import type { Geometry } from '../../model/report';
 import type { Spec } from '../../model/spec';
 import { toDegrees, wavelength } from '../../model/units';
-import { highestFrequency } from '../band';
+import { highestFrequency } from '../../mission/band';
 
 const DRAWN_RAYS = 12;
 

@@ -1,11 +1,11 @@
-import { axialRatioDb, cutAt, fieldAt } from '../../antenna/far-field';
-import type { Solution } from '../../antenna/types';
+import { axialRatioDb, cutAt, fieldAt } from '../../fields/far-field';
+import type { Solution } from '../../fields/types';
 import type { IlluminatorReport } from '../../model/report';
 import { toDegrees } from '../../model/units';
 import { evenBreaks } from '../../numeric/quadrature';
-import { atCentre, highestFrequency, lowestFrequency } from '../band';
-import { matchOf } from '../metrics/match';
-import { Unknown, type Subject } from '../metrics/types';
+import { atCentre, highestFrequency, lowestFrequency } from '../../mission/band';
+import { matchOf } from '../../metrics/match';
+import { Unknown, type Subject } from '../../metrics/types';
 import { toMillimetres } from './geometry';
 import { samplePattern } from './patterns';
 

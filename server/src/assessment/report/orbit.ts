@@ -1,5 +1,5 @@
 import { max, min, transpose } from 'd3-array';
-import { fluxLimitAt, hasBudget, isotropicFluxDb, neededGainDbi } from '../../antenna/link';
+import { fluxLimitAt, hasBudget, isotropicFluxDb, neededGainDbi } from '../../mission/link';
 import {
   angleAtElevation,
   edgeOfCoverage,
@@ -7,15 +7,15 @@ import {
   isofluxShape,
   slantRange,
   timeFromOverhead,
-} from '../../antenna/orbit';
+} from '../../mission/orbit';
 import type { Coverage, Pass } from '../../model/report';
 import type { OrbitSpec } from '../../model/spec';
 import { toDecibels, toDegrees } from '../../model/units';
 import { evenBreaks } from '../../numeric/quadrature';
-import { levelledGain } from '../metrics/coverage';
-import { bothHands, fluxCaseOf } from '../metrics/link';
-import { acceptedShare } from '../metrics/match';
-import { Unknown, type Subject } from '../metrics/types';
+import { levelledGain } from '../../metrics/coverage';
+import { bothHands, fluxCaseOf } from '../../metrics/link';
+import { acceptedShare } from '../../metrics/match';
+import { Unknown, type Subject } from '../../metrics/types';
 import { rounded, spreadOverAzimuth } from './patterns';
 
 const COVERAGE_STEPS = 64;

@@ -1,13 +1,13 @@
-import { axialRatioDb, azimuthsOf, cutAt, fieldAt, meanGains, sampleCount } from '../../antenna/far-field';
-import type { FarField } from '../../antenna/types';
+import { axialRatioDb, azimuthsOf, cutAt, fieldAt, meanGains, sampleCount } from '../../fields/far-field';
+import type { FarField } from '../../fields/types';
 import type { AntennaPattern, PatternSamples } from '../../model/report';
 import { oppositeHand, type Hand } from '../../model/spec';
 import { toDecibels, toDegrees } from '../../model/units';
 import { conjugate, magnitude, multiply, phase, squaredMagnitude } from '../../numeric/complex';
 import { interpolateComplex } from '../../numeric/interpolation';
 import { lowestPoints } from '../../numeric/minima';
-import type { BandPattern } from '../pattern/band-pattern';
-import type { GainFormula } from '../pattern/extremes';
+import type { BandPattern } from '../../fields/band-pattern';
+import type { GainFormula } from '../../fields/extremes';
 
 /** Curves are only drawn and printed; six decimals keep them short as JSON. */
 export const rounded = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;

@@ -2,7 +2,7 @@
 import type { SpecPath } from '../../model/finding';
 import { METRIC_UNITS, type MetricName } from '../../model/metrics';
 import type { Comparison, Requirement, Spec } from '../../model/spec';
-import { judge } from '../judge';
+import { judge } from '../../metrics/judge';
 import { aimsAtIsoflux, isRequired, warning, type ResultRule } from './types';
 
 interface DefaultLimit {

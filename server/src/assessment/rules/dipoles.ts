@@ -1,7 +1,6 @@
-import { millimetres } from '../../model/wording';
 import { wavelength } from '../../model/units';
-import { lowestFrequency } from '../band';
-import { significant } from '../wording';
+import { lowestFrequency } from '../../mission/band';
+import { millimetres, significant } from '../../model/wording';
 import { fault, warning, type SpecRule } from './types';
 
 /** In wavelengths. Nearer to metal than this, a dipole is all but cancelled by its image, on a scale finer than the mesh. */

@@ -1,13 +1,12 @@
 /** Sizes, in wavelengths, that are refused before any work is done on them. */
-import { millimetres } from '../../model/wording';
-import { bodyReach } from '../../antenna/illuminators/cavity';
+import { bodyReach } from '../../antennas/illuminators/cavity';
 import { SpecError, type Finding } from '../../model/finding';
 import type { ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
-import { bandFrequencies, highestFrequency } from '../band';
-import { checkDiameter, checkWrittenSize } from '../design/size';
-import { wavelengthsAcross } from '../method';
-import { showFrequency, significant } from '../wording';
+import { bandFrequencies, highestFrequency } from '../../mission/band';
+import { checkDiameter, checkWrittenSize } from '../../design/size';
+import { wavelengthsAcross } from '../../solvers/method';
+import { millimetres, showFrequency, significant } from '../../model/wording';
 import { fault, type SpecRule } from './types';
 
 /** In wavelengths, from the base plate to the farthest metal or to the phase centre. */

@@ -1,8 +1,7 @@
-import { degrees } from '../../model/wording';
-import { edgeOfCoverage, elevationAt, limbAngle } from '../../antenna/orbit';
-import { fluxCaseOf, fluxMarginOver } from '../metrics/link';
-import { Unknown } from '../metrics/types';
-import { significant } from '../wording';
+import { edgeOfCoverage, elevationAt, limbAngle } from '../../mission/orbit';
+import { fluxCaseOf, fluxMarginOver } from '../../metrics/link';
+import { Unknown } from '../../metrics/types';
+import { degrees, significant } from '../../model/wording';
 import { warning, type ResultRule } from './types';
 
 /** `pfd_margin` ends at the edge of coverage, but a flux limit holds out to the horizon, and is tightest there. */

@@ -1,12 +1,11 @@
-import { degrees, millimetres } from '../../model/wording';
-import { radiatorHeight } from '../../antenna/illuminators/cavity';
-import { coilLength } from '../../antenna/illuminators/helix';
+import { radiatorHeight } from '../../antennas/illuminators/cavity';
+import { coilLength } from '../../antennas/illuminators/helix';
 import type { Finding } from '../../model/finding';
 import type { HelixSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { polylineAt } from '../../numeric/polyline';
-import { highestFrequency, lowestFrequency } from '../band';
-import { showFrequency, significant } from '../wording';
+import { highestFrequency, lowestFrequency } from '../../mission/band';
+import { degrees, millimetres, showFrequency, significant } from '../../model/wording';
 import { fault, warning, type SpecRule } from './types';
 
 /** Circumferences, in wavelengths, at which a helix beams along its axis. */

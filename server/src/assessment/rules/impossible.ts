@@ -6,9 +6,9 @@ import { METRIC_UNITS } from '../../model/metrics';
 import type { Spec } from '../../model/spec';
 import { fromDecibels, toDecibels } from '../../model/units';
 import { integrate, panelRule } from '../../numeric/quadrature';
-import { highestFrequency } from '../band';
-import { gainLimits, holdsAt, surveyAngles, type GainLimit } from '../envelope';
-import { listed, quoted, significant, trimmed, withUnit } from '../wording';
+import { highestFrequency } from '../../mission/band';
+import { gainLimits, holdsAt, surveyAngles, type GainLimit } from '../../metrics/envelope';
+import { listed, quoted, significant, trimmed, withUnit } from '../../model/wording';
 import { requirementPath, warning, type SpecRule } from './types';
 
 /** Room for the error of the quadrature, so that `gain(0 deg .. 180 deg) >= 0 dBi` is just possible. */

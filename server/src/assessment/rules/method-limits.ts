@@ -1,11 +1,11 @@
 /** What the method that was used leaves out. */
-import { radiatedPower } from '../../antenna/far-field';
-import { radiusOf } from '../../antenna/profile';
+import { radiatedPower } from '../../fields/far-field';
+import { radiusOf } from '../../geometry/profile';
 import { LIMITS } from '../../model/limits';
 import { toDecibels, wavelength } from '../../model/units';
-import { atCentre, lowestFrequency } from '../band';
-import { chooseMethod, METHOD_NAMES, wavelengthsAcross } from '../method';
-import { significant } from '../wording';
+import { atCentre, lowestFrequency } from '../../mission/band';
+import { chooseMethod, METHOD_NAMES, wavelengthsAcross } from '../../solvers/method';
+import { significant } from '../../model/wording';
 import { note, warning, type ResultRule } from './types';
 
 /** Under this many wavelengths across, the currents on the rim, which the optical methods lack, shape the pattern. */

@@ -1,5 +1,5 @@
 import { degrees } from '../../model/wording';
-import { rimAngle } from '../../antenna/reflectors/geometry';
+import { rimAngle } from '../../geometry/profile-survey';
 import { aimsAtIsoflux, isRequired, warning, type ResultRule } from './types';
 
 /** As a share of the −10 dB angle. For a usual beam, it admits tapers from about 6 to 16 dB. */

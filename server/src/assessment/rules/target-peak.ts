@@ -1,7 +1,6 @@
-import { degrees } from '../../model/wording';
-import { edgeOfCoverage, limbAngle } from '../../antenna/orbit';
+import { edgeOfCoverage, limbAngle } from '../../mission/orbit';
 import { toDegrees } from '../../model/units';
-import { significant } from '../wording';
+import { degrees, significant } from '../../model/wording';
 import type { SpecRule } from './types';
 
 /** The span of the paper's tables. */

@@ -2,7 +2,7 @@ import type { Finding, SpecPath } from '../../model/finding';
 import type { MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import type { Method, Spec } from '../../model/spec';
-import type { Subject } from '../metrics/types';
+import type { Subject } from '../../metrics/types';
 
 /** Needs no solving, so it runs while the user types. */
 export type SpecRule = (spec: Spec) => Finding[];

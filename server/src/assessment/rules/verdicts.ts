@@ -1,6 +1,6 @@
 import type { Finding } from '../../model/finding';
 import type { Verdict } from '../../model/report';
-import { significant, withUnit } from '../wording';
+import { significant, withUnit } from '../../model/wording';
 import { fault, requirementPath, warning, type ResultRule } from './types';
 
 function findingOf({ status, message }: Verdict, at: string): Finding[] {

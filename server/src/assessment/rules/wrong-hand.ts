@@ -1,6 +1,6 @@
 import type { Remedy } from '../../model/finding';
 import { oppositeHand, type Spec } from '../../model/spec';
-import { requiredHand } from '../hand';
+import { requiredHand } from '../../mission/hand';
 import type { SpecRule } from './types';
 
 /** Nothing for a pattern file used as saved: its hand is in the data, and no word in the spec changes it. */

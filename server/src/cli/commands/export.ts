@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { exportToFile, exportWarning } from '../../host/export';
+import { exportToFile, exportWarning } from '../../api/export';
 import { diagnosticLines } from '../output/diagnostics';
 import { reportJson } from '../output/json';
 import { judgeSpecFile, solver, type Outcome } from '../spec-file';

@@ -1,4 +1,4 @@
-import { canFreeze, freezingEdits } from '../../host/freeze';
+import { canFreeze, freezingEdits } from '../../api/freeze';
 import { applyEdits } from '../../language';
 import { SpecError } from '../../model/finding';
 import { judgeSpecFile, rewriteSpecFile, solver } from '../spec-file';

@@ -1,9 +1,9 @@
 import { FormatError } from '../../formats/error';
 import { describeInspection, inspectPatternFile } from '../../formats/inspect';
-import { explain } from '../../host/failure';
-import { readRegularFile } from '../../host/files';
-import { positiveQuantities, usageError } from '../../host/flags';
-import { JSON_SCHEMA } from '../../host/json';
+import { explain } from '../../runtime/failure';
+import { readRegularFile } from '../../runtime/files';
+import { positiveQuantities, usageError } from '../../api/flags';
+import { JSON_SCHEMA } from '../../api/json';
 import { LIMITS } from '../../model/limits';
 import { COLUMN_ROLES, type ColumnRole, type FileHints } from '../../model/spec';
 import { recordExitStatus } from '../exit';

@@ -1,4 +1,4 @@
-import { parseGrid, renderTable, tableJson } from '../../host/design-table';
+import { parseGrid, renderTable, tableJson } from '../../api/design-table';
 import { recordExitStatus } from '../exit';
 import { printDiagnosticsAside } from '../output/diagnostics';
 import { outcomeJson } from '../output/json';

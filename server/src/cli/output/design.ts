@@ -1,7 +1,7 @@
 /** What `solve` shows beyond `check`: the geometry and the patterns. */
 import { max, min, range, ticks } from 'd3-array';
 import { bandText, fixed, frequencyText, metricName, quantity } from '../../figures/wording';
-import { alignColumns } from '../../host/columns';
+import { alignColumns } from '../../api/columns';
 import type { AntennaPattern, Geometry, Report } from '../../model/report';
 import { printable, type Colours } from '../terminal';
 import { renderPlot } from './plot';

@@ -1,5 +1,5 @@
 /** The JSON that the commands print. docs/command-line.md describes it; fields may be added but never changed. */
-import { JSON_SCHEMA, toPublicJson } from '../../host/json';
+import { JSON_SCHEMA, toPublicJson } from '../../api/json';
 import type { Report, Verdict } from '../../model/report';
 import type { Outcome, SpecFile } from '../spec-file';
 

@@ -9,8 +9,8 @@ import {
   verdictOf,
 } from '../../figures/parts/verdict';
 import { counted } from '../../figures/wording';
-import { alignColumns } from '../../host/columns';
-import { isError } from '../../host/draft';
+import { alignColumns } from '../../api/columns';
+import { isError } from '../../api/draft';
 import type { Verdict } from '../../model/report';
 import type { Outcome } from '../spec-file';
 import { printable, type Colours } from '../terminal';

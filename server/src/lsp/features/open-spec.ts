@@ -1,6 +1,6 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { FileScope } from '../../host/data-files';
+import type { FileScope } from '../../runtime/data-files';
 import type { ParsedSpec, Span } from '../../language';
 
 export interface OpenSpec {

@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DocumentLink } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { resolveInScope, type FileScope } from '../../host/data-files';
+import { resolveInScope, type FileScope } from '../../runtime/data-files';
 import type { ListFolder } from '../../language/editor/completion';
 import { pathsIn } from '../../language/editor/structure';
 import { rangeOf, type OpenSpec } from './open-spec';

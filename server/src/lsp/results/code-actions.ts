@@ -1,6 +1,6 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { canFreeze, freezingEdits } from '../../host/freeze';
+import { canFreeze, freezingEdits } from '../../api/freeze';
 import { locateWhole, type Span, type TextEdit } from '../../language';
 import { rangeOf } from '../features/open-spec';
 import type { Session } from '../session';

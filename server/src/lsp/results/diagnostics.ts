@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { diagnose } from '../../host/draft';
+import { diagnose } from '../../api/draft';
 import type { Diagnostic } from '../../language';
 import type { Finding } from '../../model/finding';
 import { rangeOf } from '../features/open-spec';

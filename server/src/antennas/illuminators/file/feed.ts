@@ -1,0 +1,121 @@
+/** What a pattern file says about a feed, in a form small enough to keep between saves. */
+import { degrees } from '../../../model/wording';
+import type { SampledField } from './sampled';
+import { unsuitable } from '../../../formats/error';
+import { expandPattern, type Expansion, type Term } from '../../../formats/expansion';
+import { AXIAL_ORDER } from '../../../formats/field';
+import type { Pattern } from '../../../formats/pattern';
+import { findPeak, type Peak } from '../../../formats/peak';
+import type { Hand, PatternFileSpec } from '../../../model/spec';
+import { toDecibels, toRadians } from '../../../model/units';
+import {
+  add,
+  complex,
+  elementAt,
+  multiply,
+  polar,
+  scale,
+  squaredMagnitude,
+  tabulate,
+  type ComplexArray,
+} from '../../../numeric/complex';
+
+export interface Feed extends Expansion {
+  frequency?: number;
+  /** The file has both polarisations with their phases. */
+  hasField: boolean;
+  hasPhase: boolean;
+  polarization: Peak['polarization'];
+  axialRatioDb?: number;
+  peak: { thetaDeg: number; aboveAxisDb: number };
+  /** The mean of its gain over the sphere, if the file has gain and not only relative levels. */
+  statedPower?: number;
+}
+
+/** A harmonic with less of the power than this has a thousandth of the field, or 0.01 dB of a gain. */
+const LEAST_SHARE = 1e-6;
+const FEWEST_ANGLES = 4;
+const WIDEST_AXIAL_GAP = toRadians(10);
+
+const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+const totalPower = ({ terms, rest }: Expansion): number => sum(terms.map(({ power }) => power)) + rest;
+
+export const shareOf = (feed: Expansion, isCounted: (order: number) => boolean): number =>
+  sum(feed.terms.filter(({ order }) => isCounted(order)).map(({ power }) => power)) / totalPower(feed);
+
+/**
+ * A copy turned by 90° multiplies the order m by exp(−jmπ/2). Fed a quarter period apart with half the power each,
+ * the two double the order of `hand` and cancel that of the other.
+ */
+function inQuadrature(expansion: Expansion, hand: Hand): Expansion {
+  const terms = expansion.terms.map(({ order, rhcp, lhcp, power }): Term => {
+    const factor = scale(add(complex(1), polar(1, ((AXIAL_ORDER[hand] - order) * Math.PI) / 2)), Math.SQRT1_2);
+    const times = (values: ComplexArray): ComplexArray =>
+      tabulate(values.re.length, (i) => multiply(elementAt(values, i), factor));
+    return { order, rhcp: times(rhcp), lhcp: times(lhcp), power: power * squaredMagnitude(factor) };
+  });
+  return { ...expansion, terms };
+}
+
+export function toFeed(pattern: Pattern, { hand, excitation }: Pick<PatternFileSpec, 'hand' | 'excitation'>): Feed {
+  const { index, polarization, axialRatioDb } = findPeak(pattern);
+  const saved = expandPattern(pattern, hand);
+  const onAxis = sum(
+    saved.terms.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp].map((values) => squaredMagnitude(elementAt(values, 0)))),
+  );
+  return {
+    // A file that does not tell the hands apart is taken for `hand` already.
+    ...(excitation === 'quadrature' && pattern.hands ? inQuadrature(saved, hand) : saved),
+    frequency: pattern.frequency,
+    hasField: pattern.field !== undefined,
+    hasPhase: pattern.field !== undefined || pattern.phase !== undefined,
+    polarization,
+    axialRatioDb,
+    peak: {
+      thetaDeg: Math.abs(pattern.theta[index]),
+      aboveAxisDb: toDecibels(pattern.power[index]) - toDecibels(onAxis),
+    },
+    statedPower: pattern.scale === 'dbi' ? totalPower(saved) : undefined,
+  };
+}
+
+export function refuseUnusable(feed: Feed, { excitation }: PatternFileSpec): void {
+  const { theta, polarization } = feed;
+  if (theta.length < FEWEST_ANGLES || theta[0] > WIDEST_AXIAL_GAP) {
+    const held = `${theta.length} value(s) of θ, from ${degrees(theta[0])} to ${degrees(theta[theta.length - 1])}`;
+    throw unsuitable(
+      `An illuminator needs polar cuts that start on its axis, and the file has ${held}. Export θ from 0° to 180°.`,
+    );
+  }
+  if (excitation === 'quadrature' && (polarization === 'rhcp' || polarization === 'lhcp')) {
+    throw unsuitable(
+      `The feed is ${polarization.toUpperCase()} already, and quadrature needs a linear one. Remove \`excitation\`.`,
+    );
+  }
+  if (!(shareOf(feed, (order) => Math.abs(order) === 1) >= 0.05)) {
+    throw unsuitable(
+      `The pattern is no beam along its z axis: it peaks at θ = ${feed.peak.thetaDeg}°. Export it with z along the feed's beam.`,
+    );
+  }
+}
+
+/** Whether the level comes from the file's own gain: what it leaves out of the sphere or the field takes power too. */
+export const keepsStatedLevel = (feed: Feed): boolean =>
+  feed.statedPower !== undefined && feed.statedPower < 1 && !(feed.hasField && feed.spansSphere);
+
+/** The same orders for every frequency: those that matter at any. */
+export function significantOrders(feeds: Feed[]): number[] {
+  const matters = (order: number): boolean =>
+    feeds.some((feed) => shareOf(feed, (other) => other === order) > LEAST_SHARE);
+  return feeds[0].terms.map(({ order }) => order).filter(matters);
+}
+
+export function toSampledField(feed: Feed & { frequency: number }, orders: number[]): SampledField {
+  const isKept = (order: number): boolean => orders.includes(order);
+  return {
+    frequency: feed.frequency,
+    theta: feed.theta,
+    harmonics: feed.terms.filter(({ order }) => isKept(order)),
+    power: shareOf(feed, isKept) * (keepsStatedLevel(feed) ? (feed.statedPower ?? 1) : 1),
+  };
+}

@@ -1,0 +1,47 @@
+/** What the solver's thread can be asked to do. Inputs and results are plain data. */
+import type { Engine } from '../solvers/engine';
+import { assessWithFields, type Assessment } from '../assessment/assess';
+import { designTable } from '../studies/design-table';
+import { proposeRemedies } from '../assessment/remedies';
+import { reviewSpec } from '../assessment/review';
+import { chooseExport, ExportError, exportResult, type ExportRequest } from '../exports';
+import type { Report } from '../model/report';
+import type { Method, Spec } from '../model/spec';
+import { HostError } from '../runtime/failure';
+
+export interface Problem {
+  spec: Spec;
+  /** In place of the spec's own, for the analysis only. */
+  method?: Method;
+}
+
+/** With all of the findings, those that need no solving among them, so that the report can stand alone. */
+async function assessFully({ spec, method }: Problem, engine: Engine): Promise<Assessment> {
+  const { report, fields } = await assessWithFields(spec, engine, { method });
+  return { report: { ...report, findings: [...reviewSpec(spec), ...report.findings] }, fields };
+}
+
+async function exportDesign(
+  request: Problem & Omit<ExportRequest, keyof Assessment>,
+  engine: Engine,
+): Promise<{ bytes: Uint8Array; report: Report }> {
+  try {
+    chooseExport(request);
+    const assessment = await assessFully(request, engine);
+    return { bytes: exportResult({ ...request, ...assessment }), report: assessment.report };
+  } catch (error) {
+    throw error instanceof ExportError ? new HostError('bad-export', error.message) : error;
+  }
+}
+
+export const TASKS = {
+  assess: async (problem: Problem, engine: Engine) => (await assessFully(problem, engine)).report,
+  proposeRemedies: ({ spec, report }: { spec: Spec; report: Report }) => Promise.resolve(proposeRemedies(spec, report)),
+  table: ({ spec, peaks, distances }: { spec: Spec; peaks: number[]; distances: number[] }, engine: Engine) =>
+    designTable(spec, peaks, distances, engine),
+  export: exportDesign,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

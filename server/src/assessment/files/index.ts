@@ -1,3 +1,0 @@
-export { compareWithFiles } from './compare';
-export { loadFileIlluminator } from './illuminator';
-export { loadPoints } from './points';

@@ -1,0 +1,19 @@
+import type { Profile } from '../geometry/profile';
+import type { Engine } from '../solvers/engine';
+import type { Illuminator } from '../antennas/types';
+import type { Finding } from '../model/finding';
+import type { Spec } from '../model/spec';
+
+export interface Design {
+  profile: Profile;
+  findings: Finding[];
+  /** How a searched profile was found, in a sentence. */
+  note?: string;
+}
+
+/** What a reflector is designed for, and with. */
+export interface Commission {
+  spec: Spec;
+  illuminator: Illuminator;
+  engine: Engine;
+}

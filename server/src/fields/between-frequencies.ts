@@ -1,0 +1,73 @@
+/** Far fields and impedances at frequencies between the solved ones. */
+import type { FarField, Harmonic } from './types';
+import { add, complex, complexArray, phase, polar, scale, type Complex, type ComplexArray } from '../numeric/complex';
+import { lagrangeWeights } from '../numeric/interpolation';
+
+const NODES = 6;
+
+/** The weight of each of the nearest solved frequencies in the polynomial through them. */
+function weightsAt(solved: number[], frequency: number): { index: number; weight: number }[] {
+  const below = solved.findLastIndex((node) => node <= frequency);
+  const first = Math.max(0, Math.min(below + 1 - NODES / 2, solved.length - NODES));
+  const weights = lagrangeWeights(solved.slice(first, first + NODES), frequency);
+  return weights.map((weight, offset) => ({ index: first + offset, weight })).filter(({ weight }) => weight !== 0);
+}
+
+export const valueBetween = (solved: number[], values: Complex[], frequency: number): Complex =>
+  weightsAt(solved, frequency).reduce((sum, { index, weight }) => add(sum, scale(values[index], weight)), complex(0));
+
+const arraysOf = (field: FarField): ComplexArray[] => field.harmonics.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp]);
+
+/** arg Σ conj(from) · to: how far the pattern as a whole turns in phase from one frequency to the next. */
+function meanTurn(from: FarField, to: FarField): number {
+  const sum = complex(0);
+  const targets = arraysOf(to);
+  arraysOf(from).forEach(({ re, im }, which) => {
+    const target = targets[which];
+    for (let index = 0; index < re.length; index++) {
+      sum.re += re[index] * target.re[index] + im[index] * target.im[index];
+      sum.im += re[index] * target.im[index] - im[index] * target.re[index];
+    }
+  });
+  return phase(sum);
+}
+
+function weightedSum(terms: { array: ComplexArray; factor: Complex }[]): ComplexArray {
+  const sum = complexArray(terms[0].array.re.length);
+  for (const { array, factor } of terms) {
+    const { re, im } = array;
+    for (let index = 0; index < re.length; index++) {
+      sum.re[index] += re[index] * factor.re - im[index] * factor.im;
+      sum.im[index] += re[index] * factor.im + im[index] * factor.re;
+    }
+  }
+  return sum;
+}
+
+/**
+ * The field at any frequency of the band, up to a phase common to all directions. The mean delay is taken out first,
+ * which leaves only the slow beat between paths. It is measured from the fields rather than from the geometry,
+ * because a pattern file may start each of its frequencies at any phase.
+ */
+export function fieldsBetween(fields: FarField[]): (frequency: number) => FarField {
+  const solved = fields.map(({ frequency }) => frequency);
+  let turned = 0;
+  const unwind = fields.map((field, index) => {
+    if (index > 0) turned += meanTurn(fields[index - 1], field);
+    return polar(1, -turned);
+  });
+  return (frequency) => {
+    if (solved.includes(frequency)) return fields[solved.indexOf(frequency)];
+    const weights = weightsAt(solved, frequency);
+    const blend = (arrayOf: (field: FarField) => ComplexArray): ComplexArray =>
+      weightedSum(
+        weights.map(({ index, weight }) => ({ array: arrayOf(fields[index]), factor: scale(unwind[index], weight) })),
+      );
+    const harmonics = fields[0].harmonics.map(({ order }, which): Harmonic => ({
+      order,
+      rhcp: blend((field) => field.harmonics[which].rhcp),
+      lhcp: blend((field) => field.harmonics[which].lhcp),
+    }));
+    return { frequency, step: fields[0].step, harmonics };
+  };
+}

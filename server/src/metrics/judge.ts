@@ -1,0 +1,118 @@
+import { boundsOf, type Bound } from '../model/bounds';
+import type { Antenna, Illuminator } from '../antennas/types';
+import type { Solution } from '../fields/types';
+import { METRIC_UNITS, type MetricName } from '../model/metrics';
+import type { MetricSpan, Verdict } from '../model/report';
+import { oppositeHand, type Hand, type Requirement, type Spec } from '../model/spec';
+import { toDegrees } from '../model/units';
+import { marginOver, marginUnitOf, meets, worstSideOf } from './bounds';
+import { wantedHand } from '../mission/hand';
+import { METRICS } from '.';
+import { crossPolarUnknown } from './polarization';
+import { Unknown, type Measurement, type Qualifiers, type Subject } from './types';
+import { bandPattern } from '../fields/band-pattern';
+import type { Side } from '../fields/extremes';
+import { describeBound, describeHand, describeUnknown } from './sentences';
+
+type Outcome = Omit<Verdict, keyof Requirement | 'unit' | 'marginUnit'>;
+
+const NOT_A_NUMBER = new Unknown('the calculation gave no finite value. Try another "method".');
+/** A lead of one hand over the other beyond this says only that the model is symmetric. */
+const LARGEST_LEAD_DB = 60;
+
+export const subjectOf = (spec: Spec, antenna: Antenna, solutions: Solution[], alone?: Solution[]): Subject => ({
+  spec,
+  antenna,
+  solutions,
+  alone,
+  pattern: bandPattern(solutions, wantedHand(spec, antenna.illuminator)),
+});
+
+/** What `edge_taper`, `spillover`, `vswr` and a helix's `link_margin` are read from. */
+export const solveAlone = (illuminator: Illuminator, frequencies: number[]): Promise<Solution[]> =>
+  Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
+
+function read(subject: Subject, metric: MetricName, side: Side, qualifiers: Qualifiers): Measurement | Unknown {
+  const reading = METRICS[metric].extreme(subject, side, qualifiers);
+  return reading instanceof Unknown || Number.isFinite(reading.value) ? reading : NOT_A_NUMBER;
+}
+
+const unchecked = (requirement: Requirement, unknown: Unknown): Outcome => ({
+  status: 'unchecked',
+  value: null,
+  margin: null,
+  frequencyHz: null,
+  message: describeUnknown(requirement, unknown),
+});
+
+function judgeHand(subject: Subject, requirement: Requirement, hand: Hand): Outcome {
+  const lead = read(subject, requirement.metric, 'low', requirement);
+  if (lead instanceof Unknown) return unchecked(requirement, lead);
+  const met = meets(lead.value, '>');
+  const value = met ? hand : oppositeHand(hand);
+  const margin = crossPolarUnknown(subject) ? null : Math.max(-LARGEST_LEAD_DB, Math.min(lead.value, LARGEST_LEAD_DB));
+  return {
+    status: met ? 'met' : 'failed',
+    value,
+    margin,
+    frequencyHz: lead.frequency ?? null,
+    message: describeHand(hand, value, margin, lead),
+  };
+}
+
+function judgeBound(subject: Subject, requirement: Requirement, bound: Bound): Outcome {
+  const reading = read(subject, requirement.metric, worstSideOf(bound.comparison), requirement);
+  if (reading instanceof Unknown) return unchecked(requirement, reading);
+  const limit = reading.limit ?? bound.limit ?? NaN;
+  const margin = marginOver(reading.value, bound.comparison, limit);
+  return {
+    status: meets(margin, bound.comparison) ? 'met' : 'failed',
+    value: reading.value,
+    margin,
+    frequencyHz: reading.frequency ?? null,
+    ...(reading.angle !== undefined && { angleDeg: toDegrees(reading.angle) }),
+    message: describeBound(requirement, reading, { comparison: bound.comparison, limit }),
+  };
+}
+
+function outcomeOf(subject: Subject, requirement: Requirement): Outcome {
+  const { condition } = requirement;
+  if (condition.kind === 'hand') return judgeHand(subject, requirement, condition.hand);
+  return boundsOf(condition)
+    .map((bound) => judgeBound(subject, requirement, bound))
+    .reduce((worst, next) => ((next.margin ?? -Infinity) < (worst.margin ?? -Infinity) ? next : worst));
+}
+
+/**
+ * Each requirement at its worst over the band and over azimuth. `solutions` are by rising frequency. Without `alone`
+ * (see `solveAlone`), the illuminator's own metrics are unchecked.
+ */
+export function judge(
+  spec: Spec,
+  antenna: Antenna,
+  solutions: Solution[],
+  requirements = spec.requirements,
+  alone?: Solution[],
+): Verdict[] {
+  const subject = subjectOf(spec, antenna, solutions, alone);
+  return requirements.map((requirement) => ({
+    ...requirement,
+    unit: METRIC_UNITS[requirement.metric],
+    marginUnit: marginUnitOf(requirement.metric),
+    ...outcomeOf(subject, requirement),
+  }));
+}
+
+/** The least and the most of a metric over band and azimuth; nothing if it cannot be judged, or needs an argument. */
+export function measure(
+  spec: Spec,
+  antenna: Antenna,
+  solutions: Solution[],
+  metric: MetricName,
+  alone?: Solution[],
+): MetricSpan | undefined {
+  const subject = subjectOf(spec, antenna, solutions, alone);
+  const [low, high] = [read(subject, metric, 'low', {}), read(subject, metric, 'high', {})];
+  if (low instanceof Unknown || high instanceof Unknown) return undefined;
+  return { metric, unit: METRIC_UNITS[metric], low: low.value, high: high.value };
+}

@@ -1,0 +1,49 @@
+import { vswr as standingWaveRatio } from '../antennas/illuminators/match';
+import type { Solution } from '../fields/types';
+import type { Complex } from '../numeric/complex';
+import { valueBetween } from '../fields/between-frequencies';
+import { NOT_SOLVED_ALONE } from './illumination';
+import { Unknown, type Metric, type Subject } from './types';
+
+export type Match = (frequency: number) => { impedance: Complex; vswr: number };
+
+function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) | undefined {
+  const impedances = solutions.flatMap(({ impedance }) => impedance ?? []);
+  if (impedances.length < solutions.length) return undefined;
+  const solved = solutions.map(({ field }) => field.frequency);
+  return (frequency) => valueBetween(solved, impedances, frequency);
+}
+
+/** Of the whole antenna where the method has the helix in its model, else of the illuminator alone. */
+export function matchOf({ spec, solutions, alone }: Subject): Match | Unknown {
+  const helix = spec.illuminator;
+  if (helix.kind !== 'helix') return new Unknown('only a "helix" illuminator has terminals in the model.');
+  const onTheBench = alone && impedanceOver(alone);
+  if (!onTheBench) return NOT_SOLVED_ALONE;
+  const impedanceAt = impedanceOver(solutions) ?? onTheBench;
+  const matchedTo = onTheBench(spec.frequency);
+  return (frequency) => {
+    const impedance = impedanceAt(frequency);
+    return { impedance, vswr: standingWaveRatio(impedance, helix, frequency, spec.frequency, matchedTo) };
+  };
+}
+
+/** The share of the transmitter's power that a helix accepts. Other illuminators have no terminals, and count as matched. */
+export function acceptedShare(subject: Subject): ((frequency: number) => number) | Unknown {
+  if (subject.spec.illuminator.kind !== 'helix') return () => 1;
+  const match = matchOf(subject);
+  if (match instanceof Unknown) return match;
+  return (frequency) => {
+    const ratio = match(frequency).vswr;
+    return (4 * ratio) / (1 + ratio) ** 2;
+  };
+}
+
+export const vswr: Metric = {
+  label: 'VSWR',
+  extreme(subject, side) {
+    const match = matchOf(subject);
+    if (match instanceof Unknown) return match;
+    return subject.pattern.overBand(side, (frequency) => ({ value: match(frequency).vswr }));
+  },
+};

@@ -1,0 +1,42 @@
+import { SpecError } from '../model/finding';
+import { LIMITS } from '../model/limits';
+import type { Spec } from '../model/spec';
+import { SPEED_OF_LIGHT } from '../model/units';
+import { showFrequency } from '../model/wording';
+
+/** Samples in one period of the fastest ripple; enough to interpolate the complex field to about 0.1 %. */
+const SAMPLES_PER_RIPPLE = 6;
+/** As a share of the centre frequency, so that the illuminator's own changes are followed under a small reflector. */
+const WIDEST_STEP = 0.02;
+
+export const lowestFrequency = (spec: Spec): number => spec.frequency - spec.bandwidth / 2;
+export const highestFrequency = (spec: Spec): number => spec.frequency + spec.bandwidth / 2;
+
+/**
+ * Against the illuminator's direct wave, one that goes to the rim and doubles back, or one that meets the vertex
+ * twice. The rim is taken to lie a quarter of the radius behind the vertex, as it does in an isoflux profile.
+ */
+const longestPathDifference = (radius: number, distance: number): number =>
+  Math.max(2 * Math.hypot(radius, distance + radius / 4), 4 * distance);
+
+/** The frequencies to solve: equally spaced and odd in number, so that the centre and both edges are among them. */
+export function bandFrequencies(spec: Spec, radius: number, distance: number): number[] {
+  const ripplePeriod = SPEED_OF_LIGHT / longestPathDifference(radius, distance);
+  const widestStep = Math.min(ripplePeriod / SAMPLES_PER_RIPPLE, WIDEST_STEP * spec.frequency);
+  const eachSide = Math.ceil(spec.bandwidth / 2 / widestStep - 1e-9);
+  if (eachSide <= 0) return [spec.frequency];
+  const count = 2 * eachSide + 1;
+  if (count > LIMITS.frequencies) {
+    throw new SpecError(
+      'too-many-frequencies',
+      'bandwidth',
+      `Following this antenna's ripple across ${showFrequency(spec.bandwidth)} takes ${count} frequencies, and the ` +
+        `limit is ${LIMITS.frequencies}. Check the band in parts of up to ` +
+        `${showFrequency(0.999 * widestStep * (LIMITS.frequencies - 1))}.`,
+    );
+  }
+  return Array.from({ length: count }, (_, index) => spec.frequency + (index / eachSide - 1) * (spec.bandwidth / 2));
+}
+
+/** Of something listed by the frequencies of `bandFrequencies`, the entry at the centre. */
+export const atCentre = <Entry>(entries: readonly Entry[]): Entry => entries[entries.length >> 1];

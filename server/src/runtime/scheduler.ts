@@ -1,0 +1,165 @@
+import { join } from 'node:path';
+import { Cancelled } from '../solvers/engine';
+import type { FileScope } from './data-files';
+import { fromFailure, type Failure, type HostError } from './failure';
+import type { TaskInput, TaskName, TaskResult } from '../api/tasks';
+import { startThread, type Thread } from './thread';
+
+export interface Progress {
+  stage: string;
+  fraction: number;
+}
+
+export interface TaskOptions {
+  scope: FileScope;
+  /** Aborting rejects the task at once, with `Cancelled`. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Runs only while nothing else is waiting, and starts over if something else arrives. */
+  background?: boolean;
+}
+
+export interface TaskRequest {
+  id: number;
+  name: TaskName;
+  input: unknown;
+  scope: FileScope;
+  /** A flag in shared memory, which a thread can see in the middle of a computation. */
+  cancelled: Int32Array;
+}
+
+export type TaskReply = { id: number } & ({ progress: Progress } | { result: unknown } | { failure: Failure });
+
+interface Task extends TaskOptions {
+  name: TaskName;
+  input: unknown;
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+interface Attempt {
+  task: Task;
+  cancelled: Int32Array;
+}
+
+/** With two lanes, one slow spec does not hold up the others. */
+const LANES = 2;
+
+/** Runs tasks off this thread, first come first served. */
+export class Solver {
+  private waiting: Task[] = [];
+  private readonly running = new Map<number, Attempt>();
+  private thread?: Thread<TaskRequest>;
+  private watchdog?: NodeJS.Timeout;
+  private nextId = 0;
+
+  /** A thread that is silent for `patienceMs` after being told to stop is replaced, and what it remembered is lost. */
+  constructor(
+    private readonly script: string = join(__dirname, 'task-worker.js'),
+    private readonly patienceMs: number = 3000,
+  ) {}
+
+  /** Starts the thread ahead of the first task. */
+  prepare(): Thread<TaskRequest> {
+    this.thread ??= startThread<TaskRequest, TaskReply>(this.script, {
+      onReply: (reply) => this.receive(reply),
+      onDeath: (error) => this.reportDeath(error),
+    });
+    this.thread.hold(this.running.size > 0);
+    return this.thread;
+  }
+
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options: TaskOptions,
+  ): Promise<TaskResult<Name>> {
+    if (options.signal?.aborted) throw new Cancelled();
+    let task!: Task;
+    const outcome = new Promise((resolve, reject) => (task = { ...options, name, input, resolve, reject }));
+    const cancel = (): void => this.cancel(task);
+    options.signal?.addEventListener('abort', cancel);
+    this.waiting.push(task);
+    if (!task.background) this.interrupt((other) => other.background === true);
+    this.dispatch();
+    try {
+      return (await outcome) as TaskResult<Name>;
+    } finally {
+      options.signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  private cancel(task: Task): void {
+    this.waiting = this.waiting.filter((other) => other !== task);
+    this.interrupt((other) => other === task);
+    task.reject(new Cancelled());
+  }
+
+  private interrupt(matches: (task: Task) => boolean): void {
+    for (const { task, cancelled } of this.running.values()) if (matches(task)) Atomics.store(cancelled, 0, 1);
+    this.watch();
+  }
+
+  private dispatch(): void {
+    while (this.running.size < LANES) {
+      const task = this.waiting.find(({ background }) => !background) ?? (this.running.size ? null : this.waiting[0]);
+      if (!task) break;
+      this.waiting.splice(this.waiting.indexOf(task), 1);
+      const [id, cancelled] = [this.nextId++, new Int32Array(new SharedArrayBuffer(4))];
+      this.running.set(id, { task, cancelled });
+      this.prepare().post({ id, name: task.name, input: task.input, scope: task.scope, cancelled });
+    }
+    this.thread?.hold(this.running.size > 0);
+  }
+
+  private receive(reply: TaskReply): void {
+    const attempt = this.running.get(reply.id);
+    if (!attempt) return;
+    const { task } = attempt;
+    if ('progress' in reply) {
+      if (!isInterrupted(attempt)) task.onProgress?.(reply.progress);
+    } else {
+      this.running.delete(reply.id);
+      if ('result' in reply) task.resolve(reply.result);
+      else if (reply.failure.kind === 'cancelled' && isInterrupted(attempt)) this.requeue([task]);
+      else task.reject(fromFailure(reply.failure));
+    }
+    this.stopWatching();
+    this.watch();
+    this.dispatch();
+  }
+
+  private requeue(tasks: Task[]): void {
+    this.waiting.unshift(...tasks.filter(({ signal }) => !signal?.aborted));
+  }
+
+  private watch(): void {
+    if (this.watchdog || ![...this.running.values()].some(isInterrupted)) return;
+    this.watchdog = setTimeout(() => {
+      this.requeue(this.dropThread());
+      this.dispatch();
+    }, this.patienceMs);
+  }
+
+  private stopWatching(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = undefined;
+  }
+
+  private reportDeath(error: HostError): void {
+    for (const task of this.dropThread()) task.reject(error);
+    this.dispatch();
+  }
+
+  /** Returns the tasks that it was running. */
+  private dropThread(): Task[] {
+    void this.thread?.stop();
+    this.thread = undefined;
+    this.stopWatching();
+    const tasks = [...this.running.values()].map(({ task }) => task);
+    this.running.clear();
+    return tasks;
+  }
+}
+
+const isInterrupted = ({ cancelled }: Attempt): boolean => Atomics.load(cancelled, 0) !== 0;

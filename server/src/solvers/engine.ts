@@ -1,0 +1,33 @@
+import type { Method } from '../model/spec';
+import type { Solution } from '../fields/types';
+import type { Profile } from '../geometry/profile';
+import type { BodySource, PointSource } from '../antennas/types';
+
+/** `coarse` has half the segments of `standard`; their difference is the error estimate. */
+export type MeshLevel = 'standard' | 'coarse';
+
+/** One frequency of one problem, as plain data that can cross to another thread. */
+export interface Job {
+  method: Method;
+  frequency: number;
+  source: PointSource | BodySource;
+  /** Absent to solve a body source alone. */
+  reflector?: { profile: Profile; distance: number };
+  /** The shortest wavelength of the band: it sets mesh and angular step, so that all frequencies share both. */
+  shortestWavelength: number;
+  segmentsPerWavelength: number;
+}
+
+export class Cancelled extends Error {}
+
+/** What pure code needs from its surroundings. */
+export interface Engine {
+  /** Runs jobs, side by side where there are threads for it. `onProgress` gets the share done. */
+  solve(jobs: Job[], onProgress?: (fraction: number) => void): Promise<Solution[]>;
+  /** Tells the user what is going on, and throws `Cancelled` if the result is no longer wanted. */
+  progress(stage: string, fraction: number): void;
+  /** Keeps a costly result between runs, under a key that holds all of its inputs. A failure is not kept. */
+  remember<Value>(key: string, compute: () => Promise<Value>): Promise<Value>;
+  /** By a path as the spec gives it. Throws an `Error` whose message is fit to show. */
+  readFile(path: string): Promise<Uint8Array>;
+}

@@ -1,0 +1,121 @@
+import { heightAt, type Profile, radiusOf } from '../../geometry/profile';
+
+export type Point = [rho: number, z: number];
+
+/** A smooth stretch of a generating curve, for t from 0 to 1. */
+export type Arc = (t: number) => Point;
+
+/** Arcs end to end, with a corner at each joint. It is closed if it ends where it starts. */
+export type Curve = Arc[];
+
+export interface Segment {
+  start: Point;
+  end: Point;
+  length: number;
+  /** The triangles of ρJt that peak at its ends (−1 at a free end or the axis), and its pulse of Jφ. */
+  unknowns: [start: number, end: number, around: number];
+}
+
+export interface Mesh {
+  segments: Segment[];
+  unknowns: number;
+}
+
+export interface Fineness {
+  wavelength: number;
+  segmentsPerWavelength: number;
+  /** How far a point is from the nearest source, around which currents crowd. */
+  distanceToSource(point: Point): number;
+}
+
+// Each of these lengths takes the place of the wavelength where it is shorter, so that
+// one number, segmentsPerWavelength, refines the whole mesh evenly.
+/** Within this many wavelengths of an edge, segments shrink as √distance, which keeps the error second order. */
+const EDGE_REACH = 1 / 4;
+const RADII_OF_CURVATURE = 2.5;
+const DISTANCES_TO_SOURCE = 4;
+/** However rough a measured surface or close a source, segments are at most this much shorter than usual. */
+const MOST_REFINEMENT = { curvature: 4, source: 200 };
+
+export const separation = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+
+export const pointAlong = (start: Point, end: Point, t: number): Point => [
+  start[0] * (1 - t) + end[0] * t,
+  start[1] * (1 - t) + end[1] * t,
+];
+
+export function polyline(points: Point[]): Curve {
+  return points.slice(1).map((end, index) => (t) => pointAlong(points[index], end, t));
+}
+
+export function profileCurve(profile: Profile): Curve {
+  const radius = radiusOf(profile);
+  return [(t) => [t * radius, heightAt(profile, t * radius)]];
+}
+
+/** The curvature of the circle through three points. */
+function curvature(a: Point, b: Point, c: Point): number {
+  const twiceArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
+  return (2 * twiceArea) / (separation(a, b) * separation(b, c) * separation(a, c));
+}
+
+function roughLength(arc: Arc): number {
+  const chords = 32;
+  let length = 0;
+  for (let index = 0; index < chords; index++) length += separation(arc(index / chords), arc((index + 1) / chords));
+  return length;
+}
+
+/** Nodes that share equally the integral of the wanted density along the arc. */
+function divideArc(arc: Arc, fineness: Fineness): Point[] {
+  const { wavelength, segmentsPerWavelength } = fineness;
+  const corners = [arc(0), arc(1)].filter(([rho]) => rho > 1e-9 * wavelength);
+  // Samples crowd toward the ends as the density does, which makes the midpoint rule good for its 1/√distance.
+  const samples = 64 + Math.ceil((32 * roughLength(arc)) / wavelength);
+  const at = (sample: number): Point => arc((1 - Math.cos((Math.PI * sample) / samples)) / 2);
+
+  const cumulative = [0];
+  for (let sample = 0, start = at(0); sample < samples; sample++) {
+    const middle = at(sample + 0.5);
+    const end = at(sample + 1);
+    const toCorner = corners.reduce((least, corner) => Math.min(least, separation(corner, middle)), Infinity);
+    const refinement = Math.max(
+      1,
+      Math.sqrt((EDGE_REACH * wavelength) / toCorner),
+      Math.min((wavelength * curvature(start, middle, end)) / RADII_OF_CURVATURE, MOST_REFINEMENT.curvature),
+      Math.min(wavelength / (DISTANCES_TO_SOURCE * fineness.distanceToSource(middle)), MOST_REFINEMENT.source),
+    );
+    cumulative.push(cumulative[sample] + (refinement * separation(start, end)) / wavelength);
+    start = end;
+  }
+
+  const total = cumulative[samples];
+  const count = Math.ceil(Math.max(total, 1 / 4) * segmentsPerWavelength - 1e-6);
+  const nodes = [arc(0)];
+  for (let node = 1, sample = 0; node < count; node++) {
+    const wanted = (total * node) / count;
+    while (cumulative[sample + 1] < wanted) sample++;
+    nodes.push(at(sample + (wanted - cumulative[sample]) / (cumulative[sample + 1] - cumulative[sample])));
+  }
+  return [...nodes, arc(1)];
+}
+
+export function meshCurves(curves: Curve[], fineness: Fineness): Mesh {
+  const segments: Segment[] = [];
+  let unknowns = 0;
+  for (const curve of curves) {
+    const nodes = curve.flatMap((arc, index) => divideArc(arc, fineness).slice(index === 0 ? 0 : 1));
+    const last = nodes.length - 1;
+    const closed = nodes[0][0] > 0 && separation(nodes[0], nodes[last]) < 1e-9 * fineness.wavelength;
+    if (closed) nodes[last] = nodes[0];
+    const atEnds = closed ? unknowns++ : -1;
+    for (let index = 0, atStart = atEnds; index < last; index++) {
+      const [start, end] = [nodes[index], nodes[index + 1]];
+      const around = unknowns++;
+      const atEnd = index + 1 < last ? unknowns++ : atEnds;
+      segments.push({ start, end, length: separation(start, end), unknowns: [atStart, atEnd, around] });
+      atStart = atEnd;
+    }
+  }
+  return { segments, unknowns };
+}
