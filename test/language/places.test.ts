@@ -56,3 +56,14 @@ test('a finding becomes a diagnostic, and its remedies fixes', () => {
   expect(shown(span)).toBe('polarization: lhcp');
   expect(applyEdits(TEXT, fixes![0].edits)).toBe(TEXT.replace('lhcp', 'rhcp'));
 });
+
+test.each([
+  ['frequency: 8 GHz', 'frequency: 8 GHz\n\ncompare {\n  path: "a"\n}\n'],
+  ['frequency: 8 GHz\r\n', 'frequency: 8 GHz\r\n\r\ncompare {\r\n  path: "a"\r\n}\r\n'],
+])('a block is appended to %j after a blank line', (text, expected) => {
+  expect(edited(text, { append: 'compare {\n  path: "a"\n}' })).toBe(expected);
+});
+
+test('a field is set in one of several blocks of a name', () => {
+  expect(edited(TEXT, { set: 'compare[1].path', value: '"c.csv"' })).toBe(TEXT.replace('b.csv', 'c.csv'));
+});

@@ -82,18 +82,23 @@ export function addFields(tree: SyntaxTree, block: Block | undefined, lines: str
   return { span: emptySpan(end), newText: codeFollows ? ownLines + lineEnd : ownLines };
 }
 
-export function addBlock({ text }: SyntaxTree, header: string, lines: string[]): TextEdit {
+/** Puts lines at the end of the text, after a blank one. */
+function append({ text }: SyntaxTree, added: string): TextEdit {
   const gap = text === '' ? [] : /[\r\n]$/.test(text) ? [''] : ['', ''];
-  const newText = [...gap, `${header} {`, ...lines.map((line) => `  ${line}`), '}', ''].join(lineEndOf(text));
+  const newText = [...gap, ...added.trimEnd().split(/\r?\n/), ''].join(lineEndOf(text));
   return { span: emptySpan(text.length), newText };
+}
+
+export function addBlock(tree: SyntaxTree, header: string, lines: string[]): TextEdit {
+  return append(tree, [`${header} {`, ...lines.map((line) => `  ${line}`), '}'].join('\n'));
 }
 
 function toTextEdit(tree: SyntaxTree, edit: SpecEdit): TextEdit {
   const inLocalLines = (text: string): string => text.trimEnd().replace(/\r?\n/g, lineEndOf(tree.text));
+  if ('append' in edit) return append(tree, edit.append);
   if ('replace' in edit) {
     const { node } = resolve(tree, edit.replace);
-    if (node) return { span: node.span, newText: inLocalLines(edit.text) };
-    return { span: emptySpan(tree.text.length), newText: inLocalLines(`\n${edit.text}`) + lineEndOf(tree.text) };
+    return node ? { span: node.span, newText: inLocalLines(edit.text) } : append(tree, edit.text);
   }
   const { node, parent } = resolve(tree, edit.set);
   const [head, name = head] = edit.set.split('.');

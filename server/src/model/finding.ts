@@ -2,12 +2,13 @@ export type Severity = 'error' | 'warning' | 'info';
 
 /**
  * A place in a spec, in the language's own names: `frequency`, `reflector`, `reflector.distance`,
- * `requirements[2]`, `compare[0].path`. A field that is not written resolves to its block's header.
+ * `requirements[2]`, `compare[0].path`. Blocks of one name count from 0, whatever their kinds.
+ * A field that is not written resolves to its block's header.
  */
 export type SpecPath = string;
 
-/** `set` writes a field, adding it if need be; `replace` rewrites a whole block. Both hold spec text. */
-export type SpecEdit = { set: SpecPath; value: string } | { replace: SpecPath; text: string };
+/** `set` writes a field, adding it if need be; `replace` rewrites a block, and `append` adds one. All hold spec text. */
+export type SpecEdit = { set: SpecPath; value: string } | { replace: SpecPath; text: string } | { append: string };
 
 export interface Remedy {
   title: string;

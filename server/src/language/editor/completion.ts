@@ -85,7 +85,7 @@ function nameOffers(tree: SyntaxTree, { block, word, endsStatement }: Cursor): O
     .filter(([name, field]) => 'condition' in field || ![name, ...(field.excludes ?? [])].some(isWritten))
     .map(([name, definition]) => definitionOffer(name, definition, endsStatement))
     .sort((a, b) => Number(b.detail === 'required') - Number(a.detail === 'required'));
-  const blocks = block ? [] : BLOCK_LIST.filter(([name, { labelled }]) => labelled ?? !isWritten(name));
+  const blocks = block ? [] : BLOCK_LIST.filter(([name, { repeatable }]) => repeatable ?? !isWritten(name));
   return [...definitions, ...blocks.flatMap(([name, schema]) => blockOffers(name, schema, endsStatement))];
 }
 

@@ -157,7 +157,11 @@ export function readShape<Result>(
     return shape.build(values, surroundings);
   } catch (thrown) {
     if (!(thrown instanceof Rejection)) throw thrown;
-    const [{ value, span }] = named(entries, thrown.field);
-    return reader.error(thrown.code, value?.span ?? span, thrown.message);
+    const entry = named(entries, thrown.field).at(0);
+    return reader.error(
+      thrown.code,
+      entry?.value?.span ?? entry?.span ?? block?.header ?? emptySpan(0),
+      thrown.message,
+    );
   }
 }

@@ -1,5 +1,5 @@
 /** Reads a whole tree into a Spec, block by block. */
-import type { ComparisonSpec, Requirement, Spec } from '../../model/spec';
+import type { Requirement, Spec } from '../../model/spec';
 import { anyOf, emptySpan, quote, replaceWith } from '../diagnostics';
 import { addBlock, named } from '../places';
 import { BLOCK_LIST, BLOCKS, blockSchema, shapeOf, shapesOf, starterFields, type BlockSchema } from '../schema';
@@ -42,7 +42,7 @@ function checkBlocks(reader: Reader): void {
     if (!schema) {
       reader.unknown('unknown-block', block.name, 'a block', BLOCK_NAMES);
       reader.syntaxOnly(block.statements);
-    } else if (seen.has(identity) && (label || !schema.labelled)) {
+    } else if (seen.has(identity) && (label || !schema.repeatable)) {
       const cure = label ? 'Give this one another label.' : 'Merge the two, or remove one.';
       reader.error('duplicate', block.header, `There is already a block ${quote(identity)}. ${cure}`);
     } else checkTag(reader, block, schema);
@@ -74,19 +74,16 @@ function reportMissingBlocks(reader: Reader): void {
   }
 }
 
-function readBlock<Result>(
-  reader: Reader,
-  block: Block,
-  schema: BlockSchema<Result>,
-  surroundings: Surroundings,
-): Result | undefined {
+function readBlock(reader: Reader, block: Block, schema: BlockSchema, surroundings: Surroundings): unknown {
   const shape = shapeOf(block, schema);
-  return shape ? readShape(reader, shape, surroundings, block) : reader.syntaxOnly(block.statements);
+  if (!shape) return reader.syntaxOnly(block.statements);
+  const label = schema.labelled && block.tag?.text ? block.tag.text : undefined;
+  return readShape(reader, shape, { ...surroundings, label }, block);
 }
 
 /** Only a Spec read without any error is returned. */
 export function readSpec(reader: Reader): Spec | undefined {
-  const blocks = (name: keyof typeof BLOCKS): Block[] => named(blocksOf(reader.tree.statements), name);
+  const blocks = (name: string): Block[] => named(blocksOf(reader.tree.statements), name);
   checkBlocks(reader);
   const requirements = blocks('requirements')
     .flatMap(({ statements }) => entriesOf(statements))
@@ -95,23 +92,16 @@ export function readSpec(reader: Reader): Spec | undefined {
     requiredHand: requirements.map(({ condition }) => condition).find((condition) => condition.kind === 'hand')?.hand,
     hasOrbit: blocks('orbit').length > 0,
   };
-  const read = <Result>(name: keyof typeof BLOCKS, schema: BlockSchema<Result>): Result | undefined =>
-    blocks(name).map((block) => readBlock(reader, block, schema, surroundings))[0];
 
-  const top = readShape(reader, TOP_LEVEL, surroundings);
-  const illuminator = read('illuminator', BLOCKS.illuminator);
-  const reflector = read('reflector', BLOCKS.reflector);
-  const method = read('solver', BLOCKS.solver) ?? 'auto';
-  const orbit = read('orbit', BLOCKS.orbit);
-  const link = read('link', BLOCKS.link);
-  const comparisons = blocks('compare').flatMap((block): ComparisonSpec | [] => {
-    const source = readBlock(reader, block, BLOCKS.compare, surroundings);
-    return source ? { label: block.tag?.text || source.path, ...source } : [];
-  });
+  const spec: Partial<Record<keyof Spec, unknown>> = { ...readShape(reader, TOP_LEVEL, surroundings), requirements };
+  for (const [name, schema] of BLOCK_LIST) {
+    if (!schema.into) continue;
+    const parts = blocks(name).map((block) => readBlock(reader, block, schema, surroundings));
+    if (parts.length > 0) spec[schema.into] = schema.repeatable ? parts : parts[0];
+    else spec[schema.into] ??= schema.absent;
+  }
   reportMissingBlocks(reader);
 
-  if (reader.errorCount > 0 || !top || !illuminator || !reflector) return undefined;
-  const spec: Spec = { ...top, illuminator, reflector, requirements, method, orbit, link, comparisons };
   // Fields that are not written are absent, not undefined, so that spreading and `in` behave.
-  return JSON.parse(JSON.stringify(spec)) as Spec;
+  return reader.errorCount > 0 ? undefined : (JSON.parse(JSON.stringify(spec)) as Spec);
 }

@@ -74,7 +74,7 @@ function readList(reader: Reader, node: ListNode, type: ListType, subject: Subje
 
 function readCurve(reader: Reader, node: ListNode, type: CurveType, subject: Subject): number[][] | undefined {
   const [xName, yName] = type.names;
-  if (node.items.length < 2 || node.items.every(({ kind }) => kind !== 'list')) {
+  if (node.items.length < (type.mayBeOnePoint ? 1 : 2) || node.items.every(({ kind }) => kind !== 'list')) {
     const message = `${subject.name} takes ${describeType(type)}, as in \`${subject.example.trim()}\`.`;
     return reader.error('wrong-value', node.span, message);
   }
@@ -88,7 +88,7 @@ function readCurve(reader: Reader, node: ListNode, type: CurveType, subject: Sub
     const x = readValue(reader, item.items[0], type.x, ofX);
     const y = readValue(reader, item.items[1], type.y, ofY);
     if (x === undefined || y === undefined) return undefined;
-    const rises = type.mayStep ? x >= previous : x > previous;
+    const rises = type.mayFold ?? (type.mayStep ? x >= previous : x > previous);
     previous = x;
     if (rises) return [x, y];
     const { span } = item.items[0];

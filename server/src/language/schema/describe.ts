@@ -30,7 +30,8 @@ export function describeType(type: ValueType): string {
       return `a list of ${type.count.join(' to ')} items, each ${describeType(type.item)}`;
     case 'curve': {
       const [x, y] = type.names;
-      return `${type.mayBeLevel ? `one ${y}, or ` : ''}a list of two or more \`[${x}, ${y}]\`, with ${x} rising`;
+      const list = `a list of ${type.mayBeOnePoint ? 'one' : 'two'} or more \`[${x}, ${y}]\``;
+      return `${type.mayBeLevel ? `one ${y}, or ` : ''}${list}${type.mayFold ? '' : `, with ${x} rising`}`;
     }
   }
 }

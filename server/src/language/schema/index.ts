@@ -1,3 +1,4 @@
+import type { Spec } from '../../model/spec';
 import { lookUp } from '../spelling';
 import type { Block } from '../syntax/tree';
 import { ILLUMINATORS } from './illuminators';
@@ -13,22 +14,42 @@ export interface BlockSchema<Result = unknown> {
   kinds?: Readonly<Record<string, Shape<Result>>>;
   shape?: Shape<Result>;
   required?: true;
-  /** It may appear many times, each with a label. */
+  /** It may appear many times, and its key in the Spec then holds a list. */
+  repeatable?: true;
+  /** A repeatable block without kinds may carry a label, which its shape finds in its surroundings. */
   labelled?: true;
+  /** The key of the Spec that it fills. */
+  into?: keyof Spec;
+  /** What that key holds when the block is not written; by default the key is absent. */
+  absent?: unknown;
 }
 
 export type Definition = Field | Metric;
 
 const plain = <Result>(shape: Shape<Result>): BlockSchema<Result> => ({ meaning: shape.meaning, shape });
 
+type ItemOf<List> = List extends (infer Item)[] ? Item : never;
+
+function one<Key extends keyof Spec>(into: Key, schema: BlockSchema<Spec[Key]>): BlockSchema {
+  return { ...schema, into };
+}
+
+function many<Key extends keyof Spec>(into: Key, schema: BlockSchema<ItemOf<Spec[Key]>>): BlockSchema {
+  return { ...schema, into, repeatable: true };
+}
+
 export const BLOCKS = {
   requirements: { meaning: 'What the antenna must do. Each line is judged at its worst over the band.' },
-  illuminator: { meaning: 'The feed, on the axis and facing the reflector.', kinds: ILLUMINATORS, required: true },
-  reflector: { meaning: 'The axially symmetric reflector.', kinds: REFLECTORS, required: true },
-  solver: plain(SOLVER),
-  orbit: plain(ORBIT),
-  link: plain(LINK),
-  compare: { ...plain(COMPARE), labelled: true },
+  illuminator: one('illuminator', {
+    meaning: 'The feed, on the axis and facing the reflector.',
+    kinds: ILLUMINATORS,
+    required: true,
+  }),
+  reflector: one('reflector', { meaning: 'The axially symmetric reflector.', kinds: REFLECTORS, required: true }),
+  solver: one('method', { ...plain(SOLVER), absent: 'auto' }),
+  orbit: one('orbit', plain(ORBIT)),
+  link: one('link', plain(LINK)),
+  compare: many('comparisons', { ...plain(COMPARE), labelled: true, absent: [] }),
 } as const satisfies Record<string, BlockSchema>;
 
 export const BLOCK_LIST: [name: string, schema: BlockSchema][] = Object.entries(BLOCKS);

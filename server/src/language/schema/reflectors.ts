@@ -1,8 +1,9 @@
 import { LIMITS } from '../../model/limits';
 import type { Goal, ReflectorSpec, Rim } from '../../model/spec';
 import { toRadians } from '../../model/units';
-import { showQuantity, tidy, type Unit } from '../units';
+import { tidy } from '../units';
 import { DECIMAL_FIELD, MOST_COLUMNS, SIZE, SKIPPED_COLUMN } from './common';
+import { inMetres, LENGTH_UNIT, PROFILE } from './points';
 import { listOf, quantity, Rejection, shape, words, type Fields, type Shape, type Values } from './types';
 
 const distance = {
@@ -92,7 +93,6 @@ const table = shape(
   },
 );
 
-const LENGTH_UNIT = { form: 'unit', dimension: 'length' } as const;
 const PLAIN_NUMBER = quantity('number', -1e9, 1e9);
 
 const polynomial = shape(
@@ -116,16 +116,6 @@ const polynomial = shape(
   }),
 );
 
-function inMetres(written: [number, number][], unit: Unit): [number, number][] {
-  const scaled = written.map(([rho, z]): [number, number] => [tidy(unit.toBase(rho)), tidy(unit.toBase(z))]);
-  const reach = Math.max(...scaled.flat().map(Math.abs));
-  const [least, most] = SIZE.range;
-  if (reach >= least && reach <= most) return scaled;
-  const [shown, low, high] = [reach, least, most].map((length) => showQuantity(length, 'length'));
-  const message = `These points reach ${shown}, outside ${low} to ${high}. Check \`unit\`.`;
-  throw new Rejection('out-of-range', 'points', message);
-}
-
 const points = shape(
   'A smooth curve through points, written here or read from a table.',
   {
@@ -138,7 +128,7 @@ const points = shape(
     },
     points: {
       meaning: 'The profile from the axis to the rim, with z toward the illuminator.',
-      type: { form: 'curve', names: ['rho', 'z'], x: quantity('number', 0, 1e9), y: PLAIN_NUMBER },
+      type: PROFILE,
       example: '[[0, 0], [100, -25], [200, -44], [300, -60]]',
       requiredUnless: ['path'],
       needs: ['unit'],
@@ -174,7 +164,7 @@ const points = shape(
     distance,
     source:
       points && unit
-        ? { points: inMetres(points, unit) }
+        ? { points: inMetres(points, unit, 'points') }
         : { path, metresPerUnit: unit?.toBase(1), hints: { columns, decimal } },
   }),
 );

@@ -128,5 +128,9 @@ export const LINK = shape(
 export const COMPARE = shape(
   'A measured or simulated pattern, drawn over the prediction with the differences. A spec may have any number.',
   PATTERN_FILE_FIELDS,
-  (values): Omit<ComparisonSpec, 'label'> => ({ path: values.path, hints: patternHints(values) }),
+  (values, { label }): ComparisonSpec => ({
+    label: label ?? values.path,
+    path: values.path,
+    hints: patternHints(values),
+  }),
 );

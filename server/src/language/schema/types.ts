@@ -30,7 +30,7 @@ export interface ListType<Item = ValueType> {
   count: readonly [min: number, max: number];
 }
 
-/** A list of `[x, y]` with x rising. */
+/** A list of `[x, y]` with x rising, unless it may fold. */
 export interface CurveType {
   form: 'curve';
   names: readonly [x: string, y: string];
@@ -40,6 +40,10 @@ export interface CurveType {
   mayBeLevel?: boolean;
   /** Two points may share an x. */
   mayStep?: boolean;
+  /** It is a path, on which x may also fall. */
+  mayFold?: boolean;
+  /** One point is enough, as where the path starts from a point that is given elsewhere. */
+  mayBeOnePoint?: boolean;
 }
 
 export type ValueType = QuantityType | WordType | UnitType | TextType | CurveType | ListType<QuantityType | WordType>;
@@ -87,6 +91,8 @@ export interface Surroundings {
   /** The hand of a `polarization` requirement. */
   requiredHand?: Hand;
   hasOrbit: boolean;
+  /** The block's own label, if it has one that is not empty. */
+  label?: string;
 }
 
 /** The fields of a block, or of one kind of it, and how they make its part of the Spec. */
