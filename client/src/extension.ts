@@ -5,7 +5,7 @@ import { freezeProfile } from './commands/freeze-profile';
 import { newSpec } from './commands/new-spec';
 import { Previews } from './preview/previews';
 import { Server } from './server';
-import { findSpec } from './specs';
+import { findSpec, rememberSpecInHand } from './specs';
 import { StatusBar } from './status-bar';
 
 let running: Server | undefined;
@@ -14,7 +14,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = new Server(context.asAbsolutePath('dist/server.js'));
   const previews = new Previews(server, context.extensionUri);
   running = server;
-  context.subscriptions.push(previews, new StatusBar(server, previews));
+  context.subscriptions.push(previews, new StatusBar(server, previews), rememberSpecInHand());
 
   const register = (name: string, run: (target?: Uri | string) => Promise<unknown>): void => {
     const handler = (target?: Uri | string): Promise<unknown> =>

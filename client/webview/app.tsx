@@ -4,7 +4,8 @@ import type { ToPreview } from '../../server/src/model/protocol';
 import { Choices, frequencyShown } from './choices';
 import { Header } from './header';
 import { post, savedView, saveView, type View } from './host';
-import { Panel, tabsOf, type PanelProps } from './panels';
+import type { PanelProps } from './panel-props';
+import { Panel, tabsOf } from './panels';
 import { receive, stateOf, type Session } from './session';
 import { Tabs } from './tabs';
 
@@ -21,8 +22,6 @@ export function App(): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
 
-  const tabs = report ? tabsOf(report) : [];
-  const tab = tabs.includes(view.tab) ? view.tab : tabs[0];
   const frequencyHz = report ? frequencyShown(report, view.frequencyHz) : 0;
   const ghost = view.showsPrevious ? previous : undefined;
   const choice = useMemo(() => ({ frequencyHz, previous: ghost }), [frequencyHz, ghost]);
@@ -30,6 +29,8 @@ export function App(): JSX.Element {
   const change = (changed: Partial<View>): void => setView(saveView(changed));
   const figureWidth = Math.max(200, Math.floor((width - GAP) / columns - GAP));
   const props: PanelProps | undefined = report && { report, choice, view, change, width: figureWidth, height, columns };
+  const tabs = props ? tabsOf(props) : [];
+  const tab = tabs.includes(view.tab) ? view.tab : tabs[0];
 
   // A change of state alone, as while typing, leaves this untouched and draws nothing again.
   const panel = useMemo(() => props && <Panel tab={tab} {...props} />, [report, choice, view, width, height]);

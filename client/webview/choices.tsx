@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { nearest } from '../../server/src/figures/charts/common';
 import { frequencyText } from '../../server/src/figures/wording';
 import type { Report } from '../../server/src/model/report';
-import type { PanelProps } from './panels';
+import type { PanelProps } from './panel-props';
 import { Checkbox } from './toolkit';
 
 /** The frequency and the ghost, which hold for every figure. */

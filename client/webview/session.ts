@@ -1,6 +1,6 @@
 /** What the page knows of its spec, as a pure function of the messages so far. */
 import type { SolverStatus, ToPreview } from '../../server/src/model/protocol';
-import type { Report } from '../../server/src/model/report';
+import type { LabelledReport, Report } from '../../server/src/model/report';
 
 export interface Session {
   uri?: string;
@@ -12,6 +12,7 @@ export interface Session {
   previous?: Report;
   /** Of the text behind `report`; absent once the document's versions have started again. */
   version?: number;
+  pins?: LabelledReport[];
 }
 
 export type State = SolverStatus['state'] | 'waiting';
@@ -22,8 +23,13 @@ export function stateOf({ status, report }: Session): State {
 
 export function receive(session: Session, message: ToPreview): Session {
   switch (message.type) {
-    case 'document':
-      return { report: session.report, previous: session.previous, uri: message.uri, title: message.title };
+    case 'document': {
+      const { uri, title, isAnother } = message;
+      const { report, previous, pins } = session;
+      return { uri, title, pins, ...(!isAnother && { report, previous }) };
+    }
+    case 'pins':
+      return { ...session, pins: message.pins };
     case 'status':
       return { ...session, status: message.status };
     case 'result': {

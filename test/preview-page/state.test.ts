@@ -45,6 +45,16 @@ describePage('what the page says of its result', () => {
     expect(await greenTicks(panel)).toBe(0);
   });
 
+  it('keeps nothing of one spec when it turns to another', async () => {
+    const panel = await openPanel({ report: passing });
+    await panel.send({ type: 'document', uri: 'file:///other.isoflux', title: 'other.isoflux', isAnother: true });
+    await panel.status('failed');
+    expect(await panel.text('.verdict h1')).toBe('Cannot solve');
+    expect(await panel.page.locator('tr.requirement, figure').count()).toBe(0);
+    await panel.solved(failing);
+    expect(await panel.page.locator('[data-label="Previous save"]').count()).toBe(0);
+  });
+
   it('shows progress, and asks to cancel and to solve again', async () => {
     const panel = await openPanel();
     await panel.status('solving', { progress: 0.4 });

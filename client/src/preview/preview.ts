@@ -1,9 +1,10 @@
-import { commands, Range, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import { commands, env, Range, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
 import type { FromPreview, ToPreview } from '../../../server/src/model/protocol';
 import { exportResult } from '../commands/export';
 import type { Server } from '../server';
-import { fileName, findSpec, loadedDocument, sameUri } from '../specs';
+import { editorOf, fileName, findSpec, loadedDocument } from '../specs';
 import { loadPage } from './page';
+import type { Pins } from './pins';
 
 /** One panel, and the spec that it shows. */
 export class Preview {
@@ -11,6 +12,7 @@ export class Preview {
     readonly panel: WebviewPanel,
     public uri: Uri,
     private readonly server: Server,
+    private readonly pins: Pins,
     extensionUri: Uri,
   ) {
     this.setTitle();
@@ -25,16 +27,28 @@ export class Preview {
     void this.panel.webview.postMessage(message);
   }
 
+  showPins(): void {
+    this.post({ type: 'pins', pins: this.pins.all });
+  }
+
   /** Keeps the last result on show, with the reason why it may no longer hold. */
   markStale(message: string): void {
     this.post({ type: 'status', status: { uri: this.uri.toString(), state: 'stale', message } });
   }
 
   /** Tells the page which spec it shows, and that the spec's versions count from the start again. */
-  introduce(): void {
-    this.post({ type: 'document', uri: this.uri.toString(), title: fileName(this.uri) });
+  introduce(isAnother = false): void {
+    this.post({ type: 'document', uri: this.uri.toString(), title: fileName(this.uri), isAnother });
   }
 
+  /** Shows a different spec, and nothing more of the last one. */
+  async turnTo(uri: Uri): Promise<void> {
+    this.uri = uri;
+    this.introduce(true);
+    await this.follow(uri);
+  }
+
+  /** The same spec has a new address. */
   async follow(uri: Uri): Promise<void> {
     this.uri = uri;
     this.setTitle();
@@ -70,12 +84,19 @@ export class Preview {
   private async receive(message: FromPreview): Promise<void> {
     switch (message.type) {
       case 'ready':
+        this.showPins();
         return this.catchUp();
       case 'revealRequirement':
         return this.revealRequirement(message.index);
       case 'solve':
       case 'cancel':
         return commands.executeCommand(`isoflux.${message.type}`, this.uri);
+      case 'pin':
+        return this.pins.add(message.label, message.report);
+      case 'unpin':
+        return this.pins.remove(message.label);
+      case 'copy':
+        return env.clipboard.writeText(message.text);
       case 'export':
         return exportResult(this.server, await findSpec(this.uri), message);
     }
@@ -84,7 +105,7 @@ export class Preview {
   private async revealRequirement(index: number): Promise<void> {
     const spec = await findSpec(this.uri);
     const line = await this.server.request('isoflux/requirementLine', { uri: this.uri.toString(), index });
-    const editor = window.visibleTextEditors.find(({ document }) => sameUri(document.uri, this.uri));
+    const editor = editorOf(this.uri);
     const otherColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
     const start = line === null ? 0 : spec.lineAt(line).firstNonWhitespaceCharacterIndex;
     await window.showTextDocument(spec, {

@@ -9,7 +9,8 @@ import {
   workspace,
 } from 'vscode';
 import type { Server } from '../server';
-import { fileName, isSpec, loadedDocument, sameUri } from '../specs';
+import { editorOf, fileName, isSpec, loadedDocument, sameUri } from '../specs';
+import { Pins } from './pins';
 import { Preview } from './preview';
 
 const VIEW_TYPE = 'isoflux.preview';
@@ -28,6 +29,7 @@ export class Previews implements Disposable {
   private readonly open = new Set<Preview>();
   /** Specs whose preview the user closed: saving does not bring it back. */
   private readonly dismissed = new Set<string>();
+  private readonly pins = new Pins();
   private readonly activeChanges = new EventEmitter<void>();
   private readonly subscriptions: Disposable;
   readonly onDidChangeActive = this.activeChanges.event;
@@ -38,6 +40,8 @@ export class Previews implements Disposable {
   ) {
     this.subscriptions = Disposable.from(
       this.activeChanges,
+      this.pins,
+      this.pins.onDidChange(() => this.open.forEach((preview) => preview.showPins())),
       window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel, state?: { uri?: string }) => Promise.resolve(this.restore(panel, state?.uri)),
       }),
@@ -45,7 +49,7 @@ export class Previews implements Disposable {
       server.onResult((solved) => this.of(Uri.parse(solved.uri))?.post({ type: 'result', solved })),
       server.onStop(() => this.open.forEach((preview) => preview.markStale('The language server has stopped.'))),
       workspace.onDidOpenTextDocument(({ uri }) => this.of(uri)?.introduce()),
-      window.onDidChangeActiveTextEditor((editor) => editor && this.bringForward(editor.document.uri)),
+      window.onDidChangeActiveTextEditor(() => this.followSpecInHand()),
       workspace.onDidSaveTextDocument((document) => isSpec(document) && this.saved(document)),
       workspace.onDidCloseTextDocument(({ uri }) =>
         this.of(uri)?.markStale(`${fileName(uri)} is no longer open. Open it to solve it again.`),
@@ -64,7 +68,7 @@ export class Previews implements Disposable {
 
   show(uri: Uri): void {
     const existing = this.of(uri)?.panel;
-    const editorColumn = window.visibleTextEditors.find(({ document }) => sameUri(document.uri, uri))?.viewColumn;
+    const editorColumn = editorOf(uri)?.viewColumn;
     const isBeside = (panel?: WebviewPanel): boolean =>
       panel?.viewColumn !== undefined && panel.viewColumn !== editorColumn;
     const neighbour = [existing, ...[...this.open].map(({ panel }) => panel)].find(isBeside);
@@ -88,7 +92,7 @@ export class Previews implements Disposable {
   }
 
   private adopt(panel: WebviewPanel, uri: Uri): void {
-    const preview = new Preview(panel, uri, this.server, this.extensionUri);
+    const preview = new Preview(panel, uri, this.server, this.pins, this.extensionUri);
     this.open.add(preview);
     panel.onDidChangeViewState(() => this.activeChanges.fire());
     panel.onDidDispose(() => {
@@ -105,12 +109,20 @@ export class Previews implements Disposable {
     this.adopt(panel, Uri.parse(uri));
   }
 
-  /** Beside a spec should stand its own preview, not another spec's. */
-  private bringForward(uri: Uri): void {
-    const own = this.of(uri)?.panel;
-    if (!own || own.visible) return;
-    const covered = [...this.open].some(({ panel }) => panel.visible && panel.viewColumn === own.viewColumn);
-    if (covered) own.reveal(own.viewColumn, true);
+  /**
+   * Beside a spec should stand its own preview, not another spec's. One whose spec is in sight too is left as it is,
+   * so that two designs can stand side by side.
+   */
+  private followSpecInHand(): void {
+    const spec = window.activeTextEditor?.document;
+    if (!isSpec(spec)) return;
+    const own = this.of(spec.uri)?.panel;
+    if (own?.visible) return;
+    const visible = [...this.open].filter(({ panel }) => panel.visible);
+    const stray = visible.find(({ uri }) => !editorOf(uri));
+    if (!own) return void stray?.turnTo(spec.uri);
+    const covering = visible.find(({ panel }) => panel.viewColumn === own.viewColumn) ?? stray;
+    if (covering) own.reveal(covering.panel.viewColumn, true);
   }
 
   private renamed(from: Uri, to: Uri): void {

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { FIGURES, type FigureName } from '../../../server/src/figures/catalogue';
 import type { Viewport } from '../../../server/src/figures/plot/frame';
 import { post, savedView } from '../host';
-import type { PanelProps } from '../panels';
+import type { PanelProps } from '../panel-props';
 import { Button } from '../toolkit';
 import { PlotView } from './plot-view';
 

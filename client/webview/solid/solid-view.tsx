@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { frequencyText, quantity } from '../../../server/src/figures/wording';
 import { savedView, saveView } from '../host';
-import type { PanelProps } from '../panels';
+import type { PanelProps } from '../panel-props';
 import { ARROWS, isShortcut, ZOOM_KEYS } from '../plot/keys';
 import { Button, Checkbox } from '../toolkit';
 import { LOBE_COLOURS, LOBE_DEPTH_DB, lobesOf } from './lobes';

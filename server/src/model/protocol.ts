@@ -1,5 +1,5 @@
 /** What the extension and the server say to each other beyond LSP. */
-import type { Report } from './report';
+import type { LabelledReport, Report } from './report';
 
 export interface InitializationOptions {
   /** False in Restricted Mode: nothing outside the workspace folders is read. */
@@ -70,7 +70,9 @@ export interface ClientRequests {
 
 /** Between the extension and a preview page. */
 export type ToPreview =
-  | { type: 'document'; uri: string; title: string }
+  /** `isAnother`: not the same spec under a new name, so the result on show must go. */
+  | { type: 'document'; uri: string; title: string; isAnother?: boolean }
+  | { type: 'pins'; pins: LabelledReport[] }
   | { type: 'status'; status: SolverStatus }
   | { type: 'result'; solved: SolvedDocument };
 
@@ -79,5 +81,8 @@ export type FromPreview =
   | { type: 'revealRequirement'; index: number }
   | { type: 'cancel' }
   | { type: 'solve' }
+  | { type: 'pin'; label: string; report: Report }
+  | { type: 'unpin'; label: string }
+  | { type: 'copy'; text: string }
   /** `extension` has no dot. With neither field, the user picks. */
   | { type: 'export'; what?: string; extension?: string };

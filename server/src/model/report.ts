@@ -29,6 +29,24 @@ export interface Report {
   coverage?: Coverage;
   pass?: Pass;
   comparisons: ComparisonReport[];
+  /** The specs that `compare` blocks name, each solved as it is written. */
+  designs?: LabelledReport[];
+  /** For figures only, and only of a pattern that varies with azimuth: at the centre and the edges of the band. */
+  azimuthCuts?: AzimuthCuts[];
+}
+
+export interface LabelledReport {
+  label: string;
+  report: Report;
+}
+
+/** The forward half of a pattern in evenly spaced half planes, from φ = 0. Gains are by azimuth, then by angle. */
+export interface AzimuthCuts {
+  frequencyHz: number;
+  azimuthDeg: number[];
+  thetaDeg: number[];
+  rhcpDbi: number[][];
+  lhcpDbi: number[][];
 }
 
 export interface Verdict extends Requirement {

@@ -26,16 +26,24 @@ describe('preview panels', () => {
     assert.equal(window.activeTextEditor?.document, spec);
   });
 
-  it('gives each spec one panel, and brings forward that of the spec in hand', async () => {
+  it('follows the spec in hand, without taking the focus', async () => {
     const first = await openSpec('first.isoflux', PASSING);
     await execute('isoflux.showPreview');
     await execute('isoflux.showPreview', first.uri);
+    await previewsAre('first.isoflux');
     await openSpec('second.isoflux', PASSING);
-    await execute('isoflux.showPreview');
-    await previewsAre('first.isoflux', 'second.isoflux');
+    await previewsAre('second.isoflux');
     await show(first);
-    await until(() => assert.equal(previewTabs().find(({ isActive }) => isActive)?.label, 'Preview first.isoflux'));
+    await previewsAre('first.isoflux');
     assert.equal(window.activeTextEditor?.document, first);
+  });
+
+  it('opens for the spec that was last in hand when none is in sight', async () => {
+    await openSpec('earlier.isoflux', PASSING);
+    await openSpec('hidden.isoflux', PASSING);
+    await show(await workspace.openTextDocument({ content: 'Notes' }));
+    await execute('isoflux.showPreview');
+    await previewsAre('hidden.isoflux');
   });
 
   it('opens on save, but not again once closed', async () => {

@@ -10,6 +10,7 @@ describe('a preview', () => {
   /** Each spec has its own limit on blockage, by which its preview is known. */
   const limitOf = (name: string) => 10 + names.indexOf(name);
   const files = Object.fromEntries(names.map((name) => [`${name}.isoflux`, specWith({ limit: limitOf(name) })]));
+  files['unsolvable.isoflux'] = PASSING.replace('15 cm', '15 GHz');
   const showsCurrent = (name: string) => window.previewShows('current', `blockage <= ${limitOf(name)} %`);
   useWindow({ files }, (opened) => (window = opened).status('met'));
 
@@ -72,13 +73,32 @@ describe('a preview', () => {
     await showsCurrent('closed');
   });
 
-  it('comes back for each spec after a reload', async () => {
+  it('leaves no green verdict beside another spec that cannot be solved', async () => {
+    await open('left');
+    await window.openFile('unsolvable.isoflux');
+    await window.status('Cannot solve');
+    await window.previewShows('failed', 'Cannot solve');
+    assert.equal(await window.preview.locator('tr.requirement').count(), 0);
+    await window.tab('left.isoflux').click();
+    await showsCurrent('left');
+  });
+
+  it('opens from the walkthrough, with the spec in the next tab', async () => {
+    await window.openFile('left.isoflux');
+    await window.command('Welcome: Open Walkthrough...');
+    await window.choose('Design an Isoflux Antenna');
+    await window.page.getByText('Save to solve').first().click();
+    await window.page.locator('.getting-started-step').getByRole('button', { name: 'Show Preview' }).click();
+    await window.tab('Preview left.isoflux').waitFor();
+  });
+
+  it('comes back after a reload', async () => {
     await open('left');
     await open('right');
     await window.reload();
     await showsCurrent('right');
-    await window.tab('Preview left.isoflux').click();
+    await window.tab('left.isoflux').click();
     await showsCurrent('left');
-    await until(async () => assert.equal(await window.page.locator('.tab', { hasText: 'Preview' }).count(), 2));
+    await until(async () => assert.equal(await window.page.locator('.tab', { hasText: 'Preview' }).count(), 1));
   });
 });
