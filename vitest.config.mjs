@@ -1,22 +1,26 @@
 import { defineConfig } from 'vitest/config';
 
-/** Tests of the bundled product. dist/ is built once, and only when one of them is to run. */
-const NEED_DIST = ['test/{cli,runtime,lsp,preview-page,package}/**/*.test.ts'];
+/** Folders whose tests use the bundled product. dist/ is built once, and only when one of them is to run. */
+const NEED_DIST = 'test/{api,cli,runtime,lsp,preview-page,promises}';
 const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+/** `npm test` runs the projects named `quick`, and `npm run test:slow` the others. A file named by hand always runs. */
+function projectsFor(pace, files, others) {
+  const exclude = ['test/editor/**', ...others];
+  const built = { include: [`${NEED_DIST}/**/${files}`], exclude, globalSetup: 'test/support/build-dist.mjs' };
+  const source = { include: [`test/**/${files}`], exclude: [...exclude, `${NEED_DIST}/**`] };
+  return [
+    { test: { ...patience, ...source, name: `${pace}:source` } },
+    { test: { ...patience, ...built, name: `${pace}:built` } },
+  ];
+}
 
 export default defineConfig({
   test: {
     globalSetup: 'scripts/build-kernels.mjs',
     projects: [
-      {
-        test: {
-          ...patience,
-          name: 'source',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/editor/**', ...NEED_DIST],
-        },
-      },
-      { test: { ...patience, name: 'built', include: NEED_DIST, globalSetup: 'test/support/build-dist.mjs' } },
+      ...projectsFor('quick', '*.test.ts', ['**/*.slow.test.ts']),
+      ...projectsFor('slow', '*.slow.test.ts', []),
     ],
   },
 });

@@ -14,6 +14,8 @@ export interface EditorOptions extends InitializationOptions {
   folder: string;
   capabilities?: ClientCapabilities;
   nodeFlags?: string[];
+  /** A built checkout other than this one. */
+  checkout?: string;
 }
 
 export class Editor {
@@ -26,7 +28,7 @@ export class Editor {
   private readonly ended = new AbortController();
 
   constructor(private readonly options: EditorOptions) {
-    const flags = [...(options.nodeFlags ?? []), resolve('dist/server.js'), '--stdio'];
+    const flags = [...(options.nodeFlags ?? []), resolve(options.checkout ?? '', 'dist/server.js'), '--stdio'];
     this.process = spawn(process.execPath, flags, { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
     const { stdin, stdout } = this.process;
     if (!stdin || !stdout) throw new Error('The server has no pipes.');
