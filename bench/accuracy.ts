@@ -4,8 +4,8 @@ import { meanGains } from '../server/src/fields/far-field';
 import { runJob } from '../server/src/solvers/job';
 import type { Job } from '../server/src/solvers/engine';
 import { toDecibels } from '../server/src/model/units';
+import { type Feed, fullWaveJob } from '../test/support/jobs';
 import { COMPARED_DEPTH_DB, gapsToReference, REFERENCE_CASES } from '../test/support/reference-gaps';
-import { fullWaveJob } from './support/solver-cases';
 
 const ANTENNAS_PER_KIND = 12;
 const SEGMENTS_PER_WAVELENGTH = [8, 16, 40];
@@ -22,9 +22,9 @@ const cavity = fc.record({
 const hand = fc.constant('lhcp' as const);
 const phaseCenter = fc.constant(0.04);
 
-const SOURCES: Record<string, fc.Arbitrary<Job['source']>> = {
-  ideal: fc.record({ kind: fc.constant('ideal' as const), hand, exponent: between(1, 6) }),
-  gaussian: fc.record({ kind: fc.constant('gaussian' as const), hand, kb: between(0.5, 5) }),
+const SOURCES: Record<string, fc.Arbitrary<Feed>> = {
+  ideal: fc.record({ form: fc.constant('cosine' as const), hand, exponent: between(1, 6) }),
+  gaussian: fc.record({ form: fc.constant('complex_point' as const), hand, kb: between(0.5, 5) }),
   dipoles: fc.record({
     kind: fc.constant('dipoles' as const),
     hand,

@@ -5,9 +5,10 @@ import { heightAt, radiusOf } from '../server/src/geometry/profile';
 import { runJob } from '../server/src/solvers/job';
 import { toDecibels, toRadians, wavelength } from '../server/src/model/units';
 import { evenBreaks } from '../server/src/numeric/quadrature';
+import { fullWaveJob } from '../test/support/jobs';
 import { referenceColumns } from '../test/support/reference';
 import { runPeer } from './support/peer';
-import { BARE_DIPOLES, BUILT_REFLECTOR, fullWaveJob, warmMilliseconds } from './support/solver-cases';
+import { BARE_DIPOLES, BUILT_REFLECTOR, warmMilliseconds } from './support/solver-cases';
 
 interface MeepResult {
   rhcpDbi: number[];

@@ -14,9 +14,10 @@ import {
   subtract,
   timesJ,
 } from '../server/src/numeric/complex';
+import { fullWaveJob } from '../test/support/jobs';
 import { necDeck } from './peers/nec-deck';
 import { runPeer } from './support/peer';
-import { fullWaveJob, warmMilliseconds } from './support/solver-cases';
+import { warmMilliseconds } from './support/solver-cases';
 
 const FREQUENCY = 8e9;
 const STEP_DEG = 5;

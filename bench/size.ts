@@ -2,7 +2,8 @@
 import { runJob } from '../server/src/solvers/job';
 import { radiusOf } from '../server/src/geometry/profile';
 import { SPEED_OF_LIGHT } from '../server/src/model/units';
-import { BARE_DIPOLES, BUILT_REFLECTOR, fullWaveJob, warmMilliseconds } from './support/solver-cases';
+import { fullWaveJob } from '../test/support/jobs';
+import { BARE_DIPOLES, BUILT_REFLECTOR, warmMilliseconds } from './support/solver-cases';
 
 export function run(): void {
   // Sizes rise, so the process's peak so far is each one's own.

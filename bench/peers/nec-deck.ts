@@ -1,7 +1,7 @@
 // A helix and its cavity as a NEC-2 wire grid, in the illuminator's own frame.
 import { cavityOutline } from '../../server/src/antennas/illuminators/cavity';
-import { drawHelix } from '../../server/src/antennas/illuminators/helix';
-import { type Point, pointAlong, separation } from '../../server/src/solvers/full-wave/mesh';
+import { drawCoil } from '../../server/src/geometry/coil';
+import { type Point, pointAlong, separation } from '../../server/src/geometry/curves';
 import type { HelixSpec } from '../../server/src/model/spec';
 import { evenBreaks } from '../../server/src/numeric/quadrature';
 
@@ -15,7 +15,7 @@ interface Wire {
 
 /** The circles of the grid, from the centre of the plate to the mouth; one passes under the lead. */
 function gridCircles(helix: HelixSpec, spacing: number): Point[] {
-  const [centre, ...outline] = cavityOutline(helix.cavity, 0).map(([rho, z]): Point => [rho, -z]);
+  const [centre, ...outline] = cavityOutline(helix.cavity).map(([rho, z]): Point => [rho, -z]);
   const corners: Point[] = [centre, [helix.helixDiameter / 2, 0], ...outline];
   const between = (start: Point, end: Point): Point[] =>
     evenBreaks(0, 1, Math.max(1, Math.round(separation(start, end) / spacing))).map((t) => pointAlong(start, end, t));
@@ -53,7 +53,7 @@ function gridWires(helix: HelixSpec, spacing: number): Wire[] {
 
 /** The first wire is the lead, which carries the source. The pattern is on a 5° by 15° grid. */
 export function necDeck(helix: HelixSpec, frequency: number, spacing: number): { deck: string; segments: number } {
-  const path = drawHelix(helix, 0).map(([x, y, z]): Position => [x, -y, -z]);
+  const path = drawCoil(helix, 0).map(([x, y, z]): Position => [x, -y, -z]);
   const coil = path.slice(1).map((to, index) => ({ from: path[index], to, radius: helix.wireDiameter / 2 }));
   const wires = [...coil, ...gridWires(helix, spacing)];
   const cards = wires.map(

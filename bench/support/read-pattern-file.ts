@@ -1,8 +1,8 @@
 // Does one job on one file, in a process of its own so that the peak memory is that job's. Prints JSON.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
+import { illuminatorOf } from '../../server/src/assessment/solve';
 import type { Engine } from '../../server/src/solvers/engine';
-import { loadFileIlluminator } from '../../server/src/antennas/illuminators/file';
 import { FormatError } from '../../server/src/formats/error';
 import { inspectPatternFile } from '../../server/src/formats/inspect';
 import type { Spec } from '../../server/src/model/spec';
@@ -39,7 +39,7 @@ function refuse(): void {
 
 const JOBS: Record<string, () => unknown> = {
   inspect: () => inspectPatternFile(readFileSync(path)),
-  illuminator: () => loadFileIlluminator(spec, engine),
+  illuminator: () => illuminatorOf(spec, engine),
   refuse,
   papaparse: () => Papa.parse(readFileSync(path, 'utf8'), { dynamicTyping: true }),
 };

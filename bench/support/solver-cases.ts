@@ -1,7 +1,5 @@
-import { SEGMENTS_PER_WAVELENGTH } from '../../server/src/antennas/analysis';
 import type { Profile } from '../../server/src/geometry/profile';
-import type { Job } from '../../server/src/solvers/engine';
-import { wavelength } from '../../server/src/model/units';
+import type { Feed } from '../../test/support/jobs';
 
 /** The reflector of test/reference/built-60cm.isoflux, in metres. */
 export const BUILT_REFLECTOR: { profile: Profile; distance: number } = {
@@ -9,18 +7,7 @@ export const BUILT_REFLECTOR: { profile: Profile; distance: number } = {
   distance: 0.15,
 };
 
-export const BARE_DIPOLES: Job['source'] = { kind: 'dipoles', hand: 'lhcp', height: 0, phaseCenter: 0 };
-
-export function fullWaveJob(frequency: number, source: Job['source'], reflector?: Job['reflector']): Job {
-  return {
-    method: 'full_wave',
-    frequency,
-    source,
-    reflector,
-    shortestWavelength: wavelength(frequency),
-    segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard,
-  };
-}
+export const BARE_DIPOLES: Feed = { kind: 'dipoles', hand: 'lhcp', height: 0, phaseCenter: 0 };
 
 /** The median of `runs` runs, in ms, after as many again to warm up. */
 export function warmMilliseconds(work: () => unknown, runs: number): number {

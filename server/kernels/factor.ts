@@ -79,7 +79,17 @@ export function eliminateRows(matrix: usize, first: i32, last: i32, pivots: i32,
   }
 }
 
-/** Given the values after the first `pivots`, and zeros before, finds those that make the first rows of Ax vanish. */
+/** Turns a right-hand side b into D⁻¹L⁻¹b for the first `pivots`, and after them into that of the Schur complement. */
+export function forwardSubstitute(matrix: usize, size: i32, pivots: i32, inversePivots: usize, values: usize): void {
+  for (let index = 1; index < size; index++) {
+    reduceRow(values, rowStart(matrix, index), COMPLEX_BYTES * min(index, pivots), COMPLEX_BYTES * index);
+  }
+  for (let at: usize = 0; at < COMPLEX_BYTES * pivots; at += 16) {
+    v128.store(values + at, complexProduct(v128.load(values + at), v128.load(inversePivots + at)));
+  }
+}
+
+/** Given the unknowns after the first `pivots`, and before them what `forwardSubstitute` left, finds the rest. */
 export function backSubstitute(matrix: usize, size: i32, pivots: i32, values: usize): void {
   for (let index = size - 1; index > 0; index--) {
     const row = rowStart(matrix, index);

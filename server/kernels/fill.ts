@@ -7,7 +7,7 @@ import { addTo, COMPLEX_BYTES, rowStart, scaled } from './simd';
 
 // A segment: ρ and z of its start and end, its length, then the unknowns of its two half triangles and its pulse.
 const SEGMENT_BYTES: usize = 64;
-const MAX_ORDERS = 32;
+const MAX_ORDERS = 256;
 // For each order, ∬ g, ∬ g·t, ∬ g·t′ and ∬ g·t·t′ over the unit square. Every weight above is linear in t and t′.
 const MOMENT_BYTES: usize = 64;
 const MOMENTS = memory.data(64 * (MAX_ORDERS + 2), 16);
@@ -111,13 +111,14 @@ function assemble(a: usize, b: usize, mode: i32, lowestOrder: i32, matrix: usize
   }
 }
 
-/** Adds one segment's reactions with itself and all before it, to the matrices of the modes from `firstMode` up. */
+/** Adds a segment's reactions with itself and all before it, for the modes from `firstMode` up that have a matrix. */
 export function fillRow(segments: usize, row: i32, rules: usize, firstMode: i32, modes: i32, matrices: usize): void {
   const a = segments + SEGMENT_BYTES * row;
   for (let b = segments; b <= a; b += SEGMENT_BYTES) {
     integrateMoments(a, b, load<u32>(rules + 4 * ruleIndex(a, b)));
     for (let index = 0; index < modes; index++) {
-      assemble(a, b, firstMode + index, max(firstMode - 1, 0), load<u32>(matrices + 4 * index));
+      const matrix = load<u32>(matrices + 4 * index);
+      if (matrix != 0) assemble(a, b, firstMode + index, max(firstMode - 1, 0), matrix);
     }
   }
 }

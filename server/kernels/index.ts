@@ -1,6 +1,6 @@
 // The hot loops, in AssemblyScript. They allocate nothing: server/src/numeric/kernels.ts lays out the memory.
 // A complex number is one v128, its real part in lane 0.
-export { backSubstitute, eliminateRows } from './factor';
+export { backSubstitute, eliminateRows, forwardSubstitute } from './factor';
 export { fillRow } from './fill';
 export { ringGreen, useAzimuthRules } from './ring-green';
 export { ringSums } from './ring-sums';

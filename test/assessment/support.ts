@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { assemble } from '../../server/src/antennas/assemble';
+import { illuminatorOf } from '../../server/src/assessment/solve';
 import { sampleHarmonic } from '../../server/src/fields/far-field';
-import { beamIlluminator } from '../../server/src/antennas/illuminators/beams';
 import { polynomialProfile } from '../../server/src/antennas/reflectors/polynomial';
 import type { Antenna } from '../../server/src/antennas/types';
 import type { Solution } from '../../server/src/fields/types';
@@ -8,7 +9,6 @@ import { assess } from '../../server/src/assessment/assess';
 import { judge } from '../../server/src/metrics/judge';
 import { applyEdits, parseSpec, toTextEdits } from '../../server/src/language';
 import type { SpecEdit } from '../../server/src/model/finding';
-import type { BeamSpec } from '../../server/src/model/spec';
 import { toDegrees } from '../../server/src/model/units';
 import { complex, type Complex } from '../../server/src/numeric/complex';
 import { testEngine } from '../support/engine';
@@ -64,11 +64,11 @@ export function madeUp(frequencies: number[], ...formulas: Formula[]): Solution[
 }
 
 /** A flat 60 cm dish under the paper's feed, to go with a made-up pattern. */
-export const DISH: Antenna = {
-  profile: polynomialProfile([0], 0.3),
-  distance: 0.15,
-  illuminator: beamIlluminator(specOf().illuminator as BeamSpec),
-};
+export const DISH: Antenna = assemble(
+  specOf(),
+  await illuminatorOf(specOf(), testEngine()),
+  polynomialProfile([0], 0.3),
+);
 
 export const verdictOn = (solutions: Solution[], requirement: string, ...parts: string[]) =>
   judge(specOf(requiring(requirement), ...parts), DISH, solutions)[0];

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
+import { illuminatorOf } from '../../server/src/assessment/solve';
 import { cutAt, fieldAt } from '../../server/src/fields/far-field';
-import { loadFileIlluminator } from '../../server/src/antennas/illuminators/file';
 import { parseSpec } from '../../server/src/language';
 import { squaredMagnitude } from '../../server/src/numeric/complex';
 import { testEngine } from '../support/engine';
@@ -15,7 +15,7 @@ export const fileSpec = (fields = '', band = 'frequency: 8 GHz') =>
   specOf(`${band}\nilluminator file { path: "feed"; ${fields} }\nreflector flat { distance: 15 cm; diameter: 40 cm }`);
 
 export const illuminatorFrom = (content, fields = '', band = undefined) =>
-  loadFileIlluminator(fileSpec(fields, band), testEngine({ feed: content }));
+  illuminatorOf(fileSpec(fields, band), testEngine({ feed: content }));
 
 export function gainDbi(field, hand, thetaDeg, phiDeg = 0) {
   const value = fieldAt(cutAt(field, (phiDeg * Math.PI) / 180), (thetaDeg * Math.PI) / 180)[hand];

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../server/src/antennas/analysis';
+import { assemble } from '../../server/src/antennas/assemble';
 import { heightAt } from '../../server/src/geometry/profile';
 import { tableProfile } from '../../server/src/antennas/reflectors/table';
 import { gaugeSetting, heightUnit, levelOf } from '../../server/src/design/aims';
@@ -66,7 +67,7 @@ async function setUp(feed) {
   );
   const brief = { distance: 0.15, hand: oppositeHand(commission.illuminator.hand), goals: [], demands };
   const problemOf = (changes) => new Problem({ ...brief, ...changes }, splineBasis(knots, heightUnit(spec)), sampling);
-  const antenna = { profile: PROFILE, distance: 0.15, illuminator: commission.illuminator };
+  const antenna = assemble(spec, commission.illuminator, PROFILE);
   const solve = (method) => analyse(antenna, method, [spec.frequency], engine);
   const judged = async (solutions) =>
     judge(spec, antenna, solutions, spec.requirements, await solveAlone(antenna.illuminator, [spec.frequency]));

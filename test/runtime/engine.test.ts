@@ -8,19 +8,18 @@ import { ThreadedEngine } from '../../server/src/runtime/engine';
 import { JobPool } from '../../server/src/runtime/job-pool';
 import { Memory } from '../../server/src/runtime/memory';
 import { SpecError } from '../../server/src/model/finding';
+import { fullWaveJob } from '../support/jobs';
 
 const JOB_WORKER = resolve('dist/job-worker.js');
 const quiet = () => undefined;
 
 /** A flat plate at a wavelength of 30 mm. One of radius 0.9 m is large enough for a thread of its own. */
-const plate = (radius: number, distance = 0.15): Job => ({
-  method: 'full_wave',
-  frequency: 10e9,
-  source: { kind: 'ideal', hand: 'lhcp', exponent: 2 },
-  reflector: { profile: { breaks: [0, radius], pieces: [[0]] }, distance },
-  shortestWavelength: 0.03,
-  segmentsPerWavelength: 16,
-});
+const plate = (radius: number, distance = 0.15, exponent = 2): Job =>
+  fullWaveJob(
+    10e9,
+    { form: 'cosine', hand: 'lhcp', exponent },
+    { profile: { breaks: [0, radius], pieces: [[0]] }, distance },
+  );
 
 describe('the job pool', () => {
   it.each([
@@ -66,7 +65,7 @@ describe('the engine', () => {
   };
 
   it('refuses a solution that is not finite, from whichever thread', async () => {
-    const jobs: Job[] = [{ ...plate(0.1), source: { kind: 'ideal', hand: 'lhcp', exponent: NaN } }, plate(0.9)];
+    const jobs: Job[] = [plate(0.1, 0.15, NaN), plate(0.9)];
     await expect(engine.run(newRun(), () => solveJobs(engine, jobs))).rejects.toThrow(SpecError);
   });
 

@@ -2,16 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { axialRatioDb, cutAt, fieldAt, meanGains, radiatedPower } from '../../server/src/fields/far-field';
 import { buildIlluminator } from '../../server/src/antennas/illuminators';
 import { vswr } from '../../server/src/antennas/illuminators/match';
-import { solveHelix } from '../../server/src/solvers/helix/solve';
+import { driveOf, solveAsDriven } from '../../server/src/solvers/full-wave/solve';
 import { runJob } from '../../server/src/solvers/job';
-import { FREE_SPACE_IMPEDANCE, toDecibels, toRadians, wavelength, wavenumber } from '../../server/src/model/units';
+import { FREE_SPACE_IMPEDANCE, toDecibels, toRadians, wavenumber } from '../../server/src/model/units';
 import { complex, magnitude, squaredMagnitude, subtract } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';
 import { testEngine } from '../support/engine';
+import { fullWaveJob } from '../support/jobs';
 import { referenceColumns } from '../support/reference';
 
 const frequency = 8e9;
-const band = { centre: frequency, highest: frequency };
+const band = { low: frequency, centre: frequency, high: frequency };
 /** test/reference/helix-in-cavity.isoflux */
 const helix = {
   kind: 'helix',
@@ -27,11 +28,7 @@ const helix = {
 } as const;
 
 const jobFor = (changes, segmentsPerWavelength = 16, reflector = undefined) => ({
-  method: 'full_wave' as const,
-  frequency,
-  source: { ...helix, phaseCenter: 0.025, ...changes },
-  reflector,
-  shortestWavelength: wavelength(frequency),
+  ...fullWaveJob(frequency, { ...helix, phaseCenter: 0.025, ...changes }, reflector),
   segmentsPerWavelength,
 });
 const relativeGap = (a, b) => magnitude(subtract(a, b)) / magnitude(b);
@@ -72,11 +69,12 @@ describe.each(Object.entries(VARIED))('a helix, %s', (_name, changes) => {
   it('radiates the power that its terminals take in, before a reflector', () => {
     const job = jobFor(changes, 16, { profile: { breaks: [0, 0.1], pieces: [[0, 0, 2]] }, distance: 0.1 });
     const step = Math.PI / 360;
-    const { harmonics, impedance } = withWorkspace((workspace) =>
-      solveHelix({ workspace, k: wavenumber(frequency), step }, job, job.source, () => {}),
-    );
+    const { field, impedance } = withWorkspace((workspace) => {
+      const setting = { workspace, k: wavenumber(frequency), step };
+      return solveAsDriven(setting, job, driveOf(setting, job), () => {});
+    });
     const conductance = (FREE_SPACE_IMPEDANCE * impedance.re) / squaredMagnitude(impedance);
-    expect((4 * Math.PI * radiatedPower({ frequency, step, harmonics })) / conductance).toBeCloseTo(1, 2);
+    expect((4 * Math.PI * radiatedPower(field)) / conductance).toBeCloseTo(1, 2);
   });
 
   it('is nearer to a finer mesh than to a coarser one, as the error estimate assumes', () => {

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../../server/src/antennas/analysis';
 import { axialRatioDb, cutAt, fieldAt, radiatedPower, referTo } from '../../server/src/fields/far-field';
 import { buildIlluminator } from '../../server/src/antennas/illuminators';
 import { describeBeam } from '../../server/src/antennas/illuminators/from-pattern';
@@ -8,9 +7,10 @@ import { wavesOf } from '../../server/src/fields/waves';
 import { toDecibels, toDegrees, toRadians, wavelength, wavenumber } from '../../server/src/model/units';
 import { magnitude, scale, squaredMagnitude, subtract, timesJ } from '../../server/src/numeric/complex';
 import { testEngine } from '../support/engine';
+import { fullWaveJob } from '../support/jobs';
 
 const frequency = 8e9;
-const band = { centre: frequency, highest: frequency };
+const band = { low: frequency, centre: frequency, high: frequency };
 const build = (spec) => buildIlluminator({ hand: 'lhcp', ...spec }, band, testEngine());
 const beam = (kind, degrees, taperDb = 10) => build({ kind, beamwidth: toRadians(degrees), taperDb });
 const gainDbi = (field, degrees, hand = 'lhcp') =>
@@ -43,7 +43,7 @@ describe.each(['ideal', 'gaussian'])('a beam of kind %s', (kind) => {
 
 describe.each(['lhcp', 'rhcp'])('the near field of a Gaussian beam, %s', (hand) => {
   const k = wavenumber(frequency);
-  const [wave] = wavesOf({ kind: 'gaussian', hand, kb: 2.1 }, k);
+  const [wave] = wavesOf({ form: 'complex_point', hand, kb: 2.1 }, k);
 
   it("obeys Faraday's law", () => {
     const [rho, dz, h] = [0.03, -0.04, 1e-6];
@@ -92,18 +92,12 @@ describe('crossed dipoles', () => {
 
   it('light a distant reflector through their computed pattern as they do with their horn in the model', async () => {
     const cavity = { diameter: 0.028, depth: 0.02, mouthDiameter: 0.04, flareLength: 0.01 };
-    const illuminator = await build({ kind: 'dipoles', height: 0.0094, cavity });
+    const horn = { kind: 'dipoles', hand: 'lhcp', height: 0.0094, cavity } as const;
+    const illuminator = await build(horn);
     // A strongly convex dish sends little back to the horn, and leaves the horn's shadow out of the comparison.
-    const antenna = { profile: { breaks: [0, 0.3], pieces: [[0, -0.5]] }, distance: 0.4, illuminator };
-    const [whole] = await analyse(antenna, 'full_wave', [frequency], testEngine());
-    const byPattern = runJob({
-      method: 'full_wave',
-      frequency,
-      source: await illuminator.pointSource(frequency),
-      reflector: { profile: antenna.profile, distance: antenna.distance },
-      shortestWavelength: wavelength(frequency),
-      segmentsPerWavelength: 16,
-    });
+    const reflector = { profile: { breaks: [0, 0.3], pieces: [[0, -0.5]] }, distance: 0.4 };
+    const whole = runJob(fullWaveJob(frequency, { ...horn, phaseCenter: illuminator.phaseCenter }, reflector));
+    const byPattern = runJob(fullWaveJob(frequency, await illuminator.pointSource(frequency), reflector));
     const [a, b] = [whole, byPattern].map(({ field }) => fieldAt(cutAt(field, 0), toRadians(70)).rhcp);
     expect(magnitude(subtract(a, b)) / magnitude(a)).toBeLessThan(0.05);
   });

@@ -11,6 +11,7 @@ import {
   polar,
   scale,
   subtract,
+  tabulate,
   timesJ,
 } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';
@@ -75,6 +76,23 @@ describe('SymmetricMatrix', () => {
         expect(gap(product, bySchur)).toBeLessThan(1e-8);
       }
     });
+  });
+});
+
+it('a factored matrix solves one right-hand side after another', () => {
+  const size = 37;
+  const entry = (i, j) => complex(Math.cos(i * j) + (i === j ? 4 : 0), Math.sin(i + j) / (1 + Math.abs(i - j)));
+  withWorkspace((workspace) => {
+    const matrix = new SymmetricMatrix(workspace, size);
+    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) matrix.add(i, j, entry(i, j).re, entry(i, j).im);
+    matrix.eliminate(size);
+    for (const turn of [0.3, 1.1, 2]) {
+      const x = matrix.solve(tabulate(size, (row) => polar(1, turn * row)));
+      for (let row = 0; row < size; row++) {
+        const product = sum(Array.from({ length: size }, (_, j) => multiply(entry(row, j), elementAt(x, j))));
+        expect(gap(product, polar(1, turn * row))).toBeLessThan(1e-8);
+      }
+    }
   });
 });
 

@@ -1,8 +1,9 @@
 // The method of moments under a plane wave, where the answers are known exactly. The wavelength is 1.
 import { describe, expect, it } from 'vitest';
 import { radiatedPower } from '../../server/src/fields/far-field';
-import { inducedCurrents } from '../../server/src/solvers/full-wave/body';
-import { meshCurves, polyline } from '../../server/src/solvers/full-wave/mesh';
+import { polyline } from '../../server/src/geometry/curves';
+import { factorModes, ringsOf, tested } from '../../server/src/solvers/full-wave/body';
+import { meshCurves } from '../../server/src/solvers/full-wave/mesh';
 import { radiate } from '../../server/src/solvers/radiation';
 import {
   add,
@@ -29,11 +30,8 @@ function scatter(curves, segmentsPerWavelength) {
   };
   return withWorkspace((workspace) => {
     const setting = { workspace, k, step };
-    return radiate(
-      setting,
-      -1,
-      inducedCurrents(setting, mesh, -1, incident, () => {}),
-    );
+    const [matrix] = factorModes(setting, mesh, [-1], () => {});
+    return radiate(setting, -1, ringsOf(mesh, -1, matrix.solve(tested(mesh, k, -1, incident))));
   });
 }
 

@@ -1,12 +1,11 @@
+import { reflectorProfile } from '../geometry/structure';
 import { SpecError } from '../model/finding';
 import type { Method } from '../model/spec';
 import { wavelength } from '../model/units';
-import type { Profile } from '../geometry/profile';
+import { type Engine, type Job, type MeshLevel, SEGMENTS_PER_WAVELENGTH } from '../solvers/engine';
+import { structureOf } from './assemble';
 import type { Antenna, Illuminator } from './types';
-import type { Engine, Job, MeshLevel } from '../solvers/engine';
 import type { Solution } from '../fields/types';
-
-export const SEGMENTS_PER_WAVELENGTH: Record<MeshLevel, number> = { standard: 16, coarse: 8 };
 
 export interface AnalysisOptions {
   mesh?: MeshLevel;
@@ -17,10 +16,10 @@ export interface AnalysisOptions {
  * A search ends by analysing its winner, so the verdict on that same profile costs nothing more.
  * Both keys are weak: a profile may be kept between saves, and its solutions must go when their illuminator does.
  */
-const finished = new WeakMap<Illuminator, WeakMap<Profile, Map<string, Solution[]>>>();
+const finished = new WeakMap<Illuminator, WeakMap<object, Map<string, Solution[]>>>();
 
-function finishedFor(illuminator: Illuminator, profile: Profile): Map<string, Solution[]> {
-  const byProfile = finished.get(illuminator) ?? new WeakMap<Profile, Map<string, Solution[]>>();
+function finishedFor(illuminator: Illuminator, profile: object): Map<string, Solution[]> {
+  const byProfile = finished.get(illuminator) ?? new WeakMap<object, Map<string, Solution[]>>();
   const byKey = byProfile.get(profile) ?? new Map<string, Solution[]>();
   finished.set(illuminator, byProfile.set(profile, byKey));
   return byKey;
@@ -41,26 +40,29 @@ export async function solveJobs(
   if (solutions.every(isFinite)) return solutions;
   const message =
     'This geometry has no finite solution. Check that no two parts touch, and the units of its dimensions.';
-  throw new SpecError('solver-failed', jobs[0].reflector ? 'reflector' : 'illuminator', message);
+  throw new SpecError('solver-failed', reflectorProfile(jobs[0].structure) ? 'reflector' : 'illuminator', message);
 }
 
 /** The antenna's far field at each frequency. All share one mesh, one angular grid and one list of harmonics. */
 export async function analyse(
-  { profile, distance, illuminator }: Antenna,
+  antenna: Antenna,
   method: Method,
   frequencies: number[],
   engine: Engine,
   { mesh = 'standard', onProgress }: AnalysisOptions = {},
 ): Promise<Solution[]> {
-  const key = JSON.stringify([distance, method, mesh, frequencies]);
+  const { illuminator, reflector, parts } = antenna;
+  const profile = reflector?.profile ?? parts;
+  const key = JSON.stringify([reflector?.distance, parts, method, mesh, frequencies], (_, value: unknown) =>
+    value === profile ? undefined : value,
+  );
   const known = finishedFor(illuminator, profile).get(key);
   if (known) return known;
 
   const jobs = frequencies.map(async (frequency): Promise<Job> => ({
     method,
     frequency,
-    source: (method === 'full_wave' && illuminator.body) || (await illuminator.pointSource(frequency)),
-    reflector: { profile, distance },
+    structure: await structureOf(antenna, method, frequency),
     shortestWavelength: wavelength(Math.max(...frequencies)),
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[mesh],
   }));

@@ -1,39 +1,55 @@
-import type { Finding } from '../model/finding';
-import type { DipolesSpec, Hand, HelixSpec, IlluminatorSpec } from '../model/spec';
-import type { FarField, Solution } from '../fields/types';
+import type { Solution } from '../fields/types';
+import type { Point } from '../geometry/curves';
+import type { Position } from '../geometry/pose';
 import type { Profile } from '../geometry/profile';
+import type { PointSource, Structure } from '../geometry/structure';
+import type { Finding } from '../model/finding';
+import type { Hand, IlluminatorSpec } from '../model/spec';
 
-/** An illuminator without a body: a wave from its phase centre. A `pattern` is in its own frame, beam at θ = 0. */
-export type PointSource =
-  | { kind: 'ideal'; hand: Hand; exponent: number }
-  | { kind: 'gaussian'; hand: Hand; kb: number }
-  | { kind: 'pattern'; field: FarField };
-
-/** An illuminator whose metal is part of a full-wave model. */
-export type BodySource = (DipolesSpec | HelixSpec) & { phaseCenter: number };
+/** The line that feeds an illuminator. */
+export interface Terminals {
+  lineImpedance: number;
+  matching: 'none' | 'quarter_wave';
+}
 
 export interface Illuminator {
   kind: IlluminatorSpec['kind'];
+  /** Of what it holds beyond its spec, such as a file's content: a cache key needs both. */
+  digest?: string;
   /** The hand that it really radiates. */
   hand: Hand;
   diameter?: number;
+  /** The field of the spec that gives it a `diameter`. */
+  diameterField: string;
   /** From its axis to where it is 10 dB down at the centre frequency; absent if that is not before 90°. */
   tenDbAngle?: number;
   phaseCenter?: number;
   /** Why its cross-polar field is not known (a file of levels alone). No axial ratio can then be judged. */
   crossPolarUnknown?: string;
-  body?: BodySource;
+  /** Its source and metal for full wave, about the phase centre and looking along −z. Absent if it is only a pattern. */
+  body?: Structure;
+  /** Present if its solutions have an impedance. */
+  terminals?: Terminals;
   /** Its metal about the phase centre, z along the antenna's axis: the cavity's half section, and its wire. */
-  outline: [rho: number, z: number][];
-  wire: [x: number, y: number, z: number][];
+  outline: Point[];
+  wire: Position[];
+  wireDiameter?: number;
   findings: Finding[];
   /** Alone, in its own frame (beam at θ = 0), phase referred to its phase centre. */
   solve(frequency: number): Promise<Solution>;
   pointSource(frequency: number): Promise<PointSource>;
 }
 
-export interface Antenna {
+export interface Reflector {
   profile: Profile;
+  /** From the vertex to the illuminator's phase centre. */
   distance: number;
+}
+
+/** Made by `assemble`. */
+export interface Antenna {
   illuminator: Illuminator;
+  reflector?: Reflector;
+  /** Everything but the illuminator, in the antenna's frame. */
+  parts: Omit<Structure, 'source'>;
 }

@@ -40,7 +40,7 @@ async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engin
 
 function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
   const { antenna } = planned;
-  const isSmall = wavelengthsAcross(spec, radiusOf(antenna.profile)) <= LARGEST_FULL_WAVE_ASIDE;
+  const isSmall = wavelengthsAcross(spec, radiusOf(antenna.reflector.profile)) <= LARGEST_FULL_WAVE_ASIDE;
   const others = METHODS.filter((method) => method !== planned.method && (method !== 'full_wave' || isSmall));
   return Promise.all(
     others.map(async (method) => {
@@ -89,7 +89,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     requirements: verdicts,
     summary,
     gainErrorDb: coarse && gainErrorDb(solutions, coarse, hand),
-    geometry: describeGeometry(spec, antenna, design.note),
+    geometry: describeGeometry(spec, antenna.reflector, design.note),
     patterns,
     otherMethods,
     illuminator: describeIlluminator(subject, alone),

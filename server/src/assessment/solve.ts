@@ -1,16 +1,16 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antennas/analysis';
+import { assemble } from '../antennas/assemble';
 import { buildIlluminator } from '../antennas/illuminators';
 import { radiusOf } from '../geometry/profile';
-import type { Antenna, Illuminator } from '../antennas/types';
+import type { Antenna, Illuminator, Reflector } from '../antennas/types';
 import type { Engine } from '../solvers/engine';
 import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
 import type { Method, Spec } from '../model/spec';
-import { bandFrequencies, highestFrequency } from '../mission/band';
+import { bandFrequencies, bandOf } from '../mission/band';
 import { designReflector, type Design } from '../design';
 import { checkDiameter } from '../design/size';
-import { loadFileIlluminator } from '../antennas/illuminators/file';
 import { solveAlone } from '../metrics/judge';
 import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { reviewSpec } from './review';
@@ -18,7 +18,7 @@ import { checkLargeEnough } from './rules/electrical-size';
 
 export interface Plan {
   design: Design;
-  antenna: Antenna;
+  antenna: Antenna & { reflector: Reflector };
   method: Method;
   frequencies: number[];
 }
@@ -30,8 +30,7 @@ export function refuseErrors(spec: Spec): void {
 
 export function illuminatorOf(spec: Spec, engine: Engine): Promise<Illuminator> {
   engine.progress('Solving the illuminator', 0);
-  if (spec.illuminator.kind === 'file') return loadFileIlluminator(spec, engine);
-  return buildIlluminator(spec.illuminator, { centre: spec.frequency, highest: highestFrequency(spec) }, engine);
+  return buildIlluminator(spec.illuminator, bandOf(spec), engine);
 }
 
 /** The reflector is designed under the spec's own method; `otherMethod` only changes how it is then analysed. */
@@ -42,7 +41,7 @@ export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine,
   const method = otherMethod ?? chooseMethod(spec, radius);
   checkLargeEnough(spec, radius);
   checkDiameter({ ...spec, method }, 2 * radius, 'reflector');
-  const antenna = { profile: design.profile, distance, illuminator };
+  const antenna = assemble(spec, illuminator, design.profile);
   return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
 }
 

@@ -54,7 +54,7 @@ export async function designReflector(spec: Spec, illuminator: Illuminator, engi
   const { profile } = design;
   checkUnshadowed(profile, reflector.distance, shapeField(reflector));
   checkSize(spec, profile);
-  checkClearance({ profile, distance: reflector.distance, illuminator });
+  checkClearance(illuminator, { profile, distance: reflector.distance });
   if (chooseMethod(spec, radiusOf(profile)) === 'full_wave') return design;
   return { ...design, findings: [...design.findings, ...findSecondReflection(profile, reflector.distance)] };
 }

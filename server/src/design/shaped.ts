@@ -1,4 +1,5 @@
 /** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
+import { assemble } from '../antennas/assemble';
 import { EARTH_RADIUS } from '../mission/orbit';
 import { heightAt, radiusOf, type Profile } from '../geometry/profile';
 import { quinticThrough } from '../antennas/reflectors/polynomial';
@@ -138,7 +139,7 @@ async function briefFor(
 }
 
 function targetFindings({ spec, illuminator }: Commission, best: Checked, target: number, rivals: string): Finding[] {
-  const antenna = { profile: best.profile, distance: spec.reflector.distance, illuminator };
+  const antenna = assemble(spec, illuminator, best.profile);
   const peak = measure(spec, antenna, best.solutions, 'peak_angle');
   const targetDeg = toDegrees(target);
   if (!peak || Math.max(peak.low - targetDeg, targetDeg - peak.high) <= TARGET_TOLERANCE_DEG) return [];

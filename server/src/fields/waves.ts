@@ -1,4 +1,5 @@
 // Fields are in units where η = 1 and |rE|² is gain, and are given in the half plane φ = 0 of the antenna's frame.
+import type { PointSource } from '../geometry/structure';
 import type { Hand } from '../model/spec';
 import {
   add,
@@ -13,9 +14,8 @@ import {
   subtract,
   timesJ,
 } from '../numeric/complex';
+import { evenBreaks, integrate, panelRule } from '../numeric/quadrature';
 import { fieldAt, turnAround } from './far-field';
-import { beamAmplitude } from '../antennas/illuminators/beams';
-import type { PointSource } from '../antennas/types';
 
 export interface Vector {
   rho: Complex;
@@ -35,7 +35,23 @@ export interface Wave {
   far(theta: number): Record<Hand, Complex>;
 }
 
+export type Beam = Exclude<PointSource, { form: 'sampled' }>;
+
 const ZERO = complex(0);
+
+const gaussianShape = (kb: number, cosine: number): number => ((1 + cosine) / 2) * Math.exp(kb * (cosine - 1));
+
+/** f(ψ), scaled so that f² is gain: ½ ∫ f² sin ψ dψ = 1. */
+export function beamAmplitude(beam: Beam): (psi: number) => number {
+  if (beam.form === 'cosine') {
+    const onAxis = Math.sqrt(2 * (2 * beam.exponent + 1));
+    return (psi) => (psi < Math.PI / 2 ? onAxis * Math.cos(psi) ** beam.exponent : 0);
+  }
+  // Beyond 1 − cos ψ = 20/kb the power is under 1e-17 of the axis's.
+  const lit = panelRule(evenBreaks(Math.max(-1, 1 - 20 / beam.kb), 1, 8), 8);
+  const onAxis = Math.sqrt(2 / integrate((cosine) => gaussianShape(beam.kb, cosine) ** 2, lit));
+  return (psi) => onAxis * gaussianShape(beam.kb, Math.cos(psi));
+}
 
 /** Looking along −z, a left-hand source turns as exp(−jφ). */
 export const orderOfHand = (hand: Hand): number => (hand === 'lhcp' ? -1 : 1);
@@ -66,7 +82,7 @@ function sphericalWave(k: number, order: number, far: Wave['far']): Wave {
  * E = A [(1 − u − u²) p − (1 − 3u − 3u²)(p·R̂) R̂] and H = A (1 − u) R̂ × p, where u stands for j/kR and u² for 1/(kR)²,
  * and A = exp(logSize − jkR)/R.
  */
-export function dipoleFields(k: number, order: number, rho: number, dz: Complex, logSize = 0): Fields {
+function dipoleFields(k: number, order: number, rho: number, dz: Complex, logSize = 0): Fields {
   const distance = squareRoot(add(complex(rho * rho), multiply(dz, dz)));
   const size = divide(exponential(add(complex(logSize), timesJ(distance, -k))), distance);
   const induction = divide(complex(0, 1 / k), distance);
@@ -109,9 +125,22 @@ function gaussianFields(k: number, order: number, kb: number, amplitude: number)
   };
 }
 
+/** Crossed short currents, at an arbitrary level. Far off, Eθ = cos θ and Eφ = j·order. */
+export function crossedCurrents(k: number, hand: Hand): Wave {
+  const order = orderOfHand(hand);
+  return {
+    order,
+    near: (rho, dz) => dipoleFields(k, order, rho, complex(dz)),
+    far: (theta) => ({
+      rhcp: complex((Math.cos(theta) - order) * Math.SQRT1_2),
+      lhcp: complex((Math.cos(theta) + order) * Math.SQRT1_2),
+    }),
+  };
+}
+
 export function wavesOf(source: PointSource, k: number): Wave[] {
-  if (source.kind === 'pattern') {
-    const { step, harmonics } = turnAround(source.field);
+  if (source.form === 'sampled') {
+    const { step, harmonics } = turnAround({ ...source, frequency: 0 });
     return harmonics.map(({ order, rhcp, lhcp }) =>
       sphericalWave(k, order, (theta) => fieldAt({ step, rhcp, lhcp }, theta)),
     );
@@ -121,5 +150,7 @@ export function wavesOf(source: PointSource, k: number): Wave[] {
     const value = complex(-amplitudeAt(Math.PI - theta));
     return source.hand === 'lhcp' ? { lhcp: value, rhcp: ZERO } : { lhcp: ZERO, rhcp: value };
   });
-  return [source.kind === 'ideal' ? wave : { ...wave, near: gaussianFields(k, wave.order, source.kb, amplitudeAt(0)) }];
+  return [
+    source.form === 'cosine' ? wave : { ...wave, near: gaussianFields(k, wave.order, source.kb, amplitudeAt(0)) },
+  ];
 }

@@ -3,7 +3,7 @@ import { radiatedPower } from '../fields/far-field';
 import { rimAngle } from '../geometry/profile-survey';
 import { bandPattern } from '../fields/band-pattern';
 import { otherSide } from '../fields/extremes';
-import { decibelsDown, Unknown, type Metric } from './types';
+import { decibelsDown, NO_REFLECTOR, Unknown, type Metric } from './types';
 
 export const NOT_SOLVED_ALONE = new Unknown('the illuminator was not solved by itself.');
 
@@ -11,9 +11,10 @@ export const NOT_SOLVED_ALONE = new Unknown('the illuminator was not solved by i
 export const edgeTaper: Metric = {
   label: 'Edge taper',
   extreme({ antenna, alone }, side) {
+    if (!antenna.reflector) return NO_REFLECTOR;
     if (!alone) return NOT_SOLVED_ALONE;
     const pattern = bandPattern(alone, antenna.illuminator.hand);
-    const rim = rimAngle(antenna.profile, antenna.distance);
+    const rim = rimAngle(antenna.reflector.profile, antenna.reflector.distance);
     return decibelsDown(
       pattern.overBandAndAzimuth(otherSide(side), (frequency, azimuth) => ({
         value: pattern.gain(frequency, azimuth, rim) / pattern.peaks(frequency, azimuth)[0].gain,
@@ -25,9 +26,10 @@ export const edgeTaper: Metric = {
 export const spillover: Metric = {
   label: 'Spillover',
   extreme({ antenna, alone }, side) {
+    if (!antenna.reflector) return NO_REFLECTOR;
     if (!alone) return NOT_SOLVED_ALONE;
     const pattern = bandPattern(alone, antenna.illuminator.hand);
-    const rim = rimAngle(antenna.profile, antenna.distance);
+    const rim = rimAngle(antenna.reflector.profile, antenna.reflector.distance);
     return pattern.overBand(side, (frequency) => {
       const field = pattern.field(frequency);
       return { value: 100 * Math.max(0, 1 - radiatedPower(field, rim) / radiatedPower(field)) };

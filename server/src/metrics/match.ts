@@ -15,22 +15,22 @@ function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) 
 }
 
 /** Of the whole antenna where the method has the helix in its model, else of the illuminator alone. */
-export function matchOf({ spec, solutions, alone }: Subject): Match | Unknown {
-  const helix = spec.illuminator;
-  if (helix.kind !== 'helix') return new Unknown('only a "helix" illuminator has terminals in the model.');
+export function matchOf({ spec, antenna, solutions, alone }: Subject): Match | Unknown {
+  const { terminals } = antenna.illuminator;
+  if (!terminals) return new Unknown('only a "helix" illuminator has terminals in the model.');
   const onTheBench = alone && impedanceOver(alone);
   if (!onTheBench) return NOT_SOLVED_ALONE;
   const impedanceAt = impedanceOver(solutions) ?? onTheBench;
   const matchedTo = onTheBench(spec.frequency);
   return (frequency) => {
     const impedance = impedanceAt(frequency);
-    return { impedance, vswr: standingWaveRatio(impedance, helix, frequency, spec.frequency, matchedTo) };
+    return { impedance, vswr: standingWaveRatio(impedance, terminals, frequency, spec.frequency, matchedTo) };
   };
 }
 
 /** The share of the transmitter's power that a helix accepts. Other illuminators have no terminals, and count as matched. */
 export function acceptedShare(subject: Subject): ((frequency: number) => number) | Unknown {
-  if (subject.spec.illuminator.kind !== 'helix') return () => 1;
+  if (!subject.antenna.illuminator.terminals) return () => 1;
   const match = matchOf(subject);
   if (match instanceof Unknown) return match;
   return (frequency) => {

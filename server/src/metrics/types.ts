@@ -26,6 +26,8 @@ export class Unknown {
   constructor(readonly reason: string) {}
 }
 
+export const NO_REFLECTOR = new Unknown('it needs a reflector.');
+
 export type Qualifiers = Partial<Pick<Requirement, 'anglesDeg' | 'condition'>>;
 
 export interface Metric {

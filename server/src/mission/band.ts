@@ -12,6 +12,18 @@ const WIDEST_STEP = 0.02;
 export const lowestFrequency = (spec: Spec): number => spec.frequency - spec.bandwidth / 2;
 export const highestFrequency = (spec: Spec): number => spec.frequency + spec.bandwidth / 2;
 
+export interface Band {
+  low: number;
+  centre: number;
+  high: number;
+}
+
+export const bandOf = (spec: Spec): Band => ({
+  low: lowestFrequency(spec),
+  centre: spec.frequency,
+  high: highestFrequency(spec),
+});
+
 /**
  * Against the illuminator's direct wave, one that goes to the rim and doubles back, or one that meets the vertex
  * twice. The rim is taken to lie a quarter of the radius behind the vertex, as it does in an isoflux profile.

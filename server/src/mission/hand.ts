@@ -1,4 +1,3 @@
-import type { Illuminator } from '../antennas/types';
 import { oppositeHand, type Hand, type Spec } from '../model/spec';
 
 export function requiredHand(spec: Spec): Hand | undefined {
@@ -7,5 +6,5 @@ export function requiredHand(spec: Spec): Hand | undefined {
 }
 
 /** The hand in which gains are judged: the required one, else what one reflection makes of the illuminator's. */
-export const wantedHand = (spec: Spec, illuminator: Pick<Illuminator, 'hand'>): Hand =>
+export const wantedHand = (spec: Spec, illuminator: { hand: Hand }): Hand =>
   requiredHand(spec) ?? oppositeHand(illuminator.hand);

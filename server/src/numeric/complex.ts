@@ -44,3 +44,15 @@ export function tabulate(length: number, valueAt: (index: number) => Complex): C
   for (let index = 0; index < length; index++) setElement(array, index, valueAt(index));
   return array;
 }
+
+/** a + factor·b, as long as the longer of them. */
+export function sumOfArrays(a: ComplexArray, b: ComplexArray, factor = complex(1)): ComplexArray {
+  const { re, im } = complexArray(Math.max(a.re.length, b.re.length));
+  re.set(a.re);
+  im.set(a.im);
+  for (let index = 0; index < b.re.length; index++) {
+    re[index] += factor.re * b.re[index] - factor.im * b.im[index];
+    im[index] += factor.re * b.im[index] + factor.im * b.re[index];
+  }
+  return { re, im };
+}

@@ -11,6 +11,7 @@ interface Kernels {
   ringGreen(rhoA: number, rhoB: number, dz: number, out: Address): void;
   fillRow(segments: Address, row: number, rules: Address, firstMode: number, modes: number, matrices: Address): void;
   eliminateRows(matrix: Address, first: number, last: number, pivots: number, inversePivots: Address): void;
+  forwardSubstitute(matrix: Address, size: number, pivots: number, inversePivots: Address, values: Address): void;
   backSubstitute(matrix: Address, size: number, pivots: number, values: Address): void;
   ringSums(
     rings: Address,

@@ -1,4 +1,4 @@
-import { complex, type Complex, type ComplexArray, tabulate } from './complex';
+import { complex, type Complex, type ComplexArray, complexArray, tabulate } from './complex';
 import type { Address, Workspace } from './kernels';
 
 /** Rows factored in one call: few enough to stay in the cache, and to let a caller cancel. */
@@ -6,10 +6,12 @@ const ROW_BLOCK = 32;
 
 /**
  * A complex symmetric matrix whose first unknowns can be eliminated, leaving their Schur complement in the rest.
- * To solve Ax = b, border A with b, eliminate A's unknowns, and complete the solution from the value −1.
+ * The factors then serve any number of right-hand sides.
  */
 export class SymmetricMatrix {
   readonly address: Address;
+  private readonly inversePivots: Address;
+  private readonly vector: Address;
   private pivots = 0;
 
   constructor(
@@ -17,6 +19,8 @@ export class SymmetricMatrix {
     readonly size: number,
   ) {
     this.address = workspace.allocate(size * (size + 1));
+    this.inversePivots = workspace.allocate(2 * size);
+    this.vector = workspace.allocate(2 * size);
   }
 
   private index(row: number, column: number): number {
@@ -36,11 +40,10 @@ export class SymmetricMatrix {
   }
 
   eliminate(pivots: number, onProgress?: (fraction: number) => void): void {
-    const inversePivots = this.workspace.allocate(2 * this.size);
     for (let first = 0; first < this.size; first += ROW_BLOCK) {
       onProgress?.((first / this.size) ** 3);
       const last = Math.min(first + ROW_BLOCK, this.size);
-      this.workspace.kernels.eliminateRows(this.address, first, last, pivots, inversePivots);
+      this.workspace.kernels.eliminateRows(this.address, first, last, pivots, this.inversePivots);
     }
     this.pivots = pivots;
   }
@@ -51,21 +54,45 @@ export class SymmetricMatrix {
     return tabulate(width * width, (index) => this.get(first + Math.floor(index / width), first + (index % width)));
   }
 
-  /** All the unknowns, from those that were not eliminated, such that the eliminated rows of Ax are zero. */
-  complete(remaining: Complex[]): ComplexArray {
-    const address = this.workspace.allocate(2 * this.size);
-    const values = this.workspace.doubles.subarray(address / 8);
-    values.set(
-      remaining.flatMap(({ re, im }) => [re, im]),
-      2 * this.pivots,
-    );
-    this.workspace.kernels.backSubstitute(this.address, this.size, this.pivots, address);
-    return tabulate(this.size, (index) => complex(values[2 * index], values[2 * index + 1]));
+  /** Eliminates the same unknowns from a right-hand side. Its trailing part is then that of the Schur complement. */
+  reduce(rightSide: ComplexArray): ComplexArray {
+    this.write(rightSide);
+    this.workspace.kernels.forwardSubstitute(this.address, this.size, this.pivots, this.inversePivots, this.vector);
+    return this.read();
   }
 
-  /** x of Ax = b, where the last row holds b. */
-  solveBordered(onProgress?: (fraction: number) => void): ComplexArray {
-    this.eliminate(this.size - 1, onProgress);
-    return this.complete([complex(-1)]);
+  /** All the unknowns, from those that were not eliminated, such that the eliminated rows hold. Without `reduced`, b = 0. */
+  complete(remaining: Complex[], reduced?: ComplexArray): ComplexArray {
+    this.write(reduced ?? complexArray(0));
+    this.workspace.doubles.set(
+      remaining.flatMap(({ re, im }) => [re, im]),
+      this.vector / 8 + 2 * this.pivots,
+    );
+    this.workspace.kernels.backSubstitute(this.address, this.size, this.pivots, this.vector);
+    return this.read();
+  }
+
+  /** x of Ax = b, once every unknown is eliminated. */
+  solve(rightSide: ComplexArray): ComplexArray {
+    return this.complete([], this.reduce(rightSide));
+  }
+
+  /** A short array is padded with zeros, and a long one cut. */
+  private write({ re, im }: ComplexArray): void {
+    const values = this.workspace.doubles.subarray(this.vector / 8, this.vector / 8 + 2 * this.size).fill(0);
+    for (let index = 0; index < Math.min(re.length, this.size); index++) {
+      values[2 * index] = re[index];
+      values[2 * index + 1] = im[index];
+    }
+  }
+
+  private read(): ComplexArray {
+    const values = this.workspace.doubles.subarray(this.vector / 8);
+    const { re, im } = complexArray(this.size);
+    for (let index = 0; index < this.size; index++) {
+      re[index] = values[2 * index];
+      im[index] = values[2 * index + 1];
+    }
+    return { re, im };
   }
 }

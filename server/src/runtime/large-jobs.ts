@@ -1,5 +1,4 @@
-import { radiusOf } from '../geometry/profile';
-import type { Job } from '../solvers/engine';
+import { bytesForJob } from '../solvers/size';
 import { Turns, type Batch } from './batch';
 import { claimJob, type JobReply, type JobRequest } from './shared-jobs';
 import { makeEndingThreadsSafe, startThread, type Thread } from './thread';
@@ -7,14 +6,6 @@ import { makeEndingThreadsSafe, startThread, type Thread } from './thread';
 /** A job of this size takes about a quarter of a second, beside which starting a thread costs little. */
 const LARGE_BYTES = 10e6;
 const BUDGET_BYTES = 1.4e9;
-
-/** Roughly: half a complex matrix a mode, two unknowns a segment, on a profile a fifth longer than its radius. */
-function bytesForJob({ method, source, reflector, shortestWavelength, segmentsPerWavelength }: Job): number {
-  if (method !== 'full_wave' || !reflector) return 0;
-  const segments = ((1.2 * radiusOf(reflector.profile)) / shortestWavelength) * segmentsPerWavelength;
-  const modesAtOnce = source.kind === 'helix' ? 8 : 1;
-  return modesAtOnce * 8 * (2 * segments) ** 2;
-}
 
 const bytesFor = ({ shared }: Batch): number => Math.max(...shared.jobs.map(bytesForJob));
 export const isLarge = (batch: Batch): boolean => bytesFor(batch) > LARGE_BYTES;

@@ -1,18 +1,17 @@
+import type { Structure } from '../geometry/structure';
 import type { Method } from '../model/spec';
 import type { Solution } from '../fields/types';
-import type { Profile } from '../geometry/profile';
-import type { BodySource, PointSource } from '../antennas/types';
 
 /** `coarse` has half the segments of `standard`; their difference is the error estimate. */
 export type MeshLevel = 'standard' | 'coarse';
+
+export const SEGMENTS_PER_WAVELENGTH: Record<MeshLevel, number> = { standard: 16, coarse: 8 };
 
 /** One frequency of one problem, as plain data that can cross to another thread. */
 export interface Job {
   method: Method;
   frequency: number;
-  source: PointSource | BodySource;
-  /** Absent to solve a body source alone. */
-  reflector?: { profile: Profile; distance: number };
+  structure: Structure;
   /** The shortest wavelength of the band: it sets mesh and angular step, so that all frequencies share both. */
   shortestWavelength: number;
   segmentsPerWavelength: number;

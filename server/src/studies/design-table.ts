@@ -39,7 +39,7 @@ async function designRow(spec: Spec, illuminator: Illuminator, engine: Engine): 
   const { pattern } = subjectOf(spec, antenna, solutions);
   const { peakAngleDeg, peakGainDbi } = meanPeak(pattern.field(spec.frequency), pattern.hand);
   const nadirDeltaDb = measure(spec, antenna, solutions, 'nadir_delta')?.high ?? 0;
-  const polynomial = fitPolynomial(antenna.profile, wavelength(highestFrequency(spec)));
+  const polynomial = fitPolynomial(antenna.reflector.profile, wavelength(highestFrequency(spec)));
   const failures = judge(spec, antenna, solutions, effectiveRequirements(spec), alone).filter(
     ({ status }) => status === 'failed',
   );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { illuminatorOf } from '../../../server/src/assessment/solve';
 import { axialRatioDb, cutAt, fieldAt, radiatedPower } from '../../../server/src/fields/far-field';
 import { assess } from '../../../server/src/assessment/assess';
-import { loadFileIlluminator } from '../../../server/src/antennas/illuminators/file';
 import { wavelength } from '../../../server/src/model/units';
 import { multiply, phase, polar } from '../../../server/src/numeric/complex';
 import { cutFile, decibels, DIRECTIVITY_DBI, feed, ffdFile, ffsFile, GRID, range, shape } from '../../formats/feed';
@@ -185,10 +185,10 @@ describe('errors are placed at the path', () => {
 test('a file is parsed once for each content', async () => {
   const files = { feed: ffdFile(feed()) };
   const engine = testEngine(files);
-  const first = await loadFileIlluminator(fileSpec(), engine);
-  expect(await loadFileIlluminator(fileSpec(), engine)).toBe(first);
+  const first = await illuminatorOf(fileSpec(), engine);
+  expect(await illuminatorOf(fileSpec(), engine)).toBe(first);
   files.feed = ffdFile(feed('rhcp'));
-  expect((await loadFileIlluminator(fileSpec(), engine)).hand).toBe('rhcp');
+  expect((await illuminatorOf(fileSpec(), engine)).hand).toBe('rhcp');
 });
 
 describe('through a reflector', () => {

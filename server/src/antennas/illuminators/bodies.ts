@@ -1,27 +1,22 @@
 // Illuminators made of metal, whose pattern is solved by full wave from their dimensions.
-import type { DipolesSpec, HelixSpec } from '../../model/spec';
-import { wavelength } from '../../model/units';
-import { SEGMENTS_PER_WAVELENGTH, solveJobs } from '../analysis';
 import { referTo, turnAround } from '../../fields/far-field';
-import type { Engine, Job } from '../../solvers/engine';
-import type { Illuminator } from '../types';
 import type { Solution } from '../../fields/types';
-import { cavityDiameter, cavityOutline } from './cavity';
+import { pointsOn } from '../../geometry/curves';
+import { raisedBy, type Structure } from '../../geometry/structure';
+import type { Band } from '../../mission/band';
+import { wavelength } from '../../model/units';
+import { type Engine, type Job, SEGMENTS_PER_WAVELENGTH } from '../../solvers/engine';
+import { solveJobs } from '../analysis';
+import type { Illuminator } from '../types';
 import { describeBeam } from './from-pattern';
-import { drawHelix } from './helix';
 
-export interface Band {
-  centre: number;
-  highest: number;
-}
-
-/** In its own frame, phase referred to the base plate. The engine keeps it for as long as the dimensions stay. */
-function solveAlone(spec: DipolesSpec | HelixSpec, frequency: number, band: Band, engine: Engine): Promise<Solution> {
+/** In its own frame, phase referred to its base. The engine keeps it for as long as the dimensions stay. */
+function solveAlone(structure: Structure, frequency: number, band: Band, engine: Engine): Promise<Solution> {
   const job: Job = {
     method: 'full_wave',
     frequency,
-    source: { ...spec, phaseCenter: 0 },
-    shortestWavelength: wavelength(band.highest),
+    structure,
+    shortestWavelength: wavelength(band.high),
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard,
   };
   return engine.remember(JSON.stringify(job), async () => {
@@ -30,24 +25,30 @@ function solveAlone(spec: DipolesSpec | HelixSpec, frequency: number, band: Band
   });
 }
 
-export async function bodyIlluminator(spec: DipolesSpec | HelixSpec, band: Band, engine: Engine): Promise<Illuminator> {
-  const beam = describeBeam((await solveAlone(spec, band.centre, band, engine)).field);
-  const phaseCenter = spec.phaseCenter ?? (spec.cavity ? beam.phaseCenter : 0);
+/** What all such kinds share. `structure` has its base at z = 0; a phase centre that is not given is computed. */
+export async function solvedIlluminator(
+  structure: Structure,
+  givenPhaseCenter: number | undefined,
+  band: Band,
+  engine: Engine,
+): Promise<Omit<Illuminator, 'kind' | 'diameterField' | 'wire'> & { phaseCenter: number }> {
+  const beam = describeBeam((await solveAlone(structure, band.centre, band, engine)).field);
+  const phaseCenter = givenPhaseCenter ?? beam.phaseCenter;
   const solve = async (frequency: number): Promise<Solution> => {
-    const solution = await solveAlone(spec, frequency, band, engine);
+    const solution = await solveAlone(structure, frequency, band, engine);
     return { ...solution, field: referTo(solution.field, phaseCenter) };
   };
+  const body = raisedBy(structure, phaseCenter);
+  const outline = body.sheets.flatMap(({ section }) => pointsOn(section, 1));
   return {
-    kind: spec.kind,
     hand: beam.hand,
-    diameter: spec.cavity && cavityDiameter(spec.cavity),
+    diameter: outline.length > 0 ? 2 * Math.max(...outline.map(([rho]) => rho)) : undefined,
     tenDbAngle: beam.tenDbAngle,
     phaseCenter,
-    body: { ...spec, phaseCenter },
-    outline: spec.cavity ? cavityOutline(spec.cavity, phaseCenter) : [],
-    wire: spec.kind === 'helix' ? drawHelix(spec, phaseCenter) : [[0, 0, phaseCenter - spec.height]],
+    body,
+    outline,
     findings: [],
     solve,
-    pointSource: async (frequency) => ({ kind: 'pattern', field: (await solve(frequency)).field }),
+    pointSource: async (frequency) => ({ form: 'sampled', ...(await solve(frequency)).field }),
   };
 }

@@ -1,34 +1,28 @@
+import { drawCoil } from '../../geometry/coil';
+import type { Structure } from '../../geometry/structure';
 import type { HelixSpec } from '../../model/spec';
-import { evenBreaks } from '../../numeric/quadrature';
+import { solvedIlluminator } from './bodies';
+import { cavitySheet } from './cavity';
+import type { IlluminatorKind } from './kind';
 
-/** A place on the wire, all of which lies on one cylinder, and the wire's direction there. */
-export interface WirePoint {
-  azimuth: number;
-  /** Above the base plate, which faces −z. */
-  height: number;
-  /** The unit tangent's parts along φ̂, and away from the plate. */
-  around: number;
-  rising: number;
-}
+const body = ({ hand, turns, helixDiameter, pitchAngle, wireDiameter, lead, cavity }: HelixSpec): Structure => ({
+  source: { drive: 'voltage', z: 0, coil: { hand, turns, helixDiameter, pitchAngle, wireDiameter, lead } },
+  sheets: [cavitySheet(cavity)],
+  rods: [],
+});
 
-export const coilLength = (helix: HelixSpec): number =>
-  (helix.turns * Math.PI * helix.helixDiameter) / Math.cos(helix.pitchAngle);
-
-/** The point at a length `along` the wire from the base plate: up the straight lead at φ = 0, then round the coil. */
-export function wirePointAt(helix: HelixSpec, along: number): WirePoint {
-  if (along <= helix.lead) return { azimuth: 0, height: along, around: 0, rising: 1 };
-  // A left-hand screw that advances along −z turns toward +φ.
-  const around = (helix.hand === 'lhcp' ? 1 : -1) * Math.cos(helix.pitchAngle);
-  const rising = Math.sin(helix.pitchAngle);
-  const coiled = along - helix.lead;
-  return { azimuth: (2 * coiled * around) / helix.helixDiameter, height: helix.lead + coiled * rising, around, rising };
-}
-
-/** The wire as a polyline, for a base plate at z = `base`. */
-export function drawHelix(helix: HelixSpec, base: number): [x: number, y: number, z: number][] {
-  const radius = helix.helixDiameter / 2;
-  return [0, ...evenBreaks(helix.lead, helix.lead + coilLength(helix), Math.ceil(24 * helix.turns))].map((along) => {
-    const { azimuth, height } = wirePointAt(helix, along);
-    return [radius * Math.cos(azimuth), radius * Math.sin(azimuth), base - height];
-  });
-}
+export const helix: IlluminatorKind<HelixSpec> = {
+  body,
+  async build(spec, band, engine) {
+    const { kind, wireDiameter, lineImpedance, matching } = spec;
+    const solved = await solvedIlluminator(body(spec), spec.phaseCenter, band, engine);
+    return {
+      ...solved,
+      kind,
+      diameterField: 'cavity_diameter',
+      terminals: { lineImpedance, matching },
+      wire: drawCoil(spec, solved.phaseCenter),
+      wireDiameter,
+    };
+  },
+};

@@ -1,13 +1,27 @@
-import type { BeamSpec, DipolesSpec, HelixSpec } from '../../model/spec';
+import type { Structure } from '../../geometry/structure';
+import type { Band } from '../../mission/band';
+import type { IlluminatorSpec } from '../../model/spec';
 import type { Engine } from '../../solvers/engine';
 import type { Illuminator } from '../types';
-import { beamIlluminator } from './beams';
-import { type Band, bodyIlluminator } from './bodies';
+import { dipoles } from './dipoles';
+import { patternFile } from './file';
+import { gaussian } from './gaussian';
+import { helix } from './helix';
+import { ideal } from './ideal';
+import type { IlluminatorKind } from './kind';
 
-export async function buildIlluminator(
-  spec: BeamSpec | DipolesSpec | HelixSpec,
-  band: Band,
-  engine: Engine,
-): Promise<Illuminator> {
-  return spec.kind === 'dipoles' || spec.kind === 'helix' ? bodyIlluminator(spec, band, engine) : beamIlluminator(spec);
-}
+const KINDS: { [Kind in IlluminatorSpec['kind']]: IlluminatorKind<IlluminatorSpec & { kind: Kind }> } = {
+  ideal,
+  gaussian,
+  dipoles,
+  helix,
+  file: patternFile,
+};
+
+const kindOf = (spec: IlluminatorSpec): IlluminatorKind<IlluminatorSpec> => KINDS[spec.kind];
+
+export const buildIlluminator = async (spec: IlluminatorSpec, band: Band, engine: Engine): Promise<Illuminator> =>
+  kindOf(spec).build(spec, band, engine);
+
+/** Its source and metal, which need no solving, with its base at z = 0. Nothing for one that is only a pattern. */
+export const bodyOf = (spec: IlluminatorSpec): Structure | undefined => kindOf(spec).body?.(spec);

@@ -1,5 +1,5 @@
-import type { HelixSpec } from '../../model/spec';
 import { add, complex, type Complex, divide, magnitude, scale, subtract, timesJ } from '../../numeric/complex';
+import type { Terminals } from '../types';
 
 /** Z₁ (Z cos βl + jZ₁ sin βl)/(Z₁ cos βl + jZ sin βl), through a lossless line of impedance Z₁. */
 function seenThroughLine(load: Complex, line: number, electricalLength: number): Complex {
@@ -16,17 +16,17 @@ function seenThroughLine(load: Complex, line: number, electricalLength: number):
  */
 export function vswr(
   impedance: Complex,
-  helix: HelixSpec,
+  terminals: Terminals,
   frequency: number,
   centreFrequency: number,
   centreImpedance: Complex,
 ): number {
-  const section = Math.sqrt(helix.lineImpedance * magnitude(centreImpedance));
+  const section = Math.sqrt(terminals.lineImpedance * magnitude(centreImpedance));
   const load =
-    helix.matching === 'none'
+    terminals.matching === 'none'
       ? impedance
       : seenThroughLine(impedance, section, (Math.PI / 2) * (frequency / centreFrequency));
-  const line = complex(helix.lineImpedance);
+  const line = complex(terminals.lineImpedance);
   const reflection = Math.min(magnitude(divide(subtract(load, line), add(load, line))), 1 - 1e-9);
   return (1 + reflection) / (1 - reflection);
 }

@@ -2,7 +2,7 @@ import { millimetres } from '../../model/wording';
 import { SpecError, type Finding, type SpecPath } from '../../model/finding';
 import { evenBreaks } from '../../numeric/quadrature';
 import { heightAt, radiusOf, slopeAt, type Profile } from '../../geometry/profile';
-import type { Antenna, Illuminator } from '../types';
+import type { Illuminator, Reflector } from '../types';
 import { surveyRadii, traceRays, type ProfilePoint } from '../../geometry/profile-survey';
 
 const STEPS_PER_EDGE = 32;
@@ -26,7 +26,7 @@ export function checkUnshadowed(profile: Profile, distance: number, at: SpecPath
 }
 
 /** Points on the illuminator's metal, about its phase centre. One without a body is a disc of its diameter. */
-function metalOf({ outline, wire, diameter = 0, body }: Illuminator): ProfilePoint[] {
+function metalOf({ outline, wire, diameter = 0, wireDiameter = 0 }: Illuminator): ProfilePoint[] {
   const disc: ProfilePoint[] = [
     [0, 0],
     [diameter / 2, 0],
@@ -39,25 +39,24 @@ function metalOf({ outline, wire, diameter = 0, body }: Illuminator): ProfilePoi
       heights[step],
     ]);
   });
-  const wireRadius = body?.kind === 'helix' ? body.wireDiameter / 2 : 0;
-  return [...walls, ...wire.map(([x, y, z]): ProfilePoint => [Math.hypot(x, y), z - wireRadius])];
+  return [...walls, ...wire.map(([x, y, z]): ProfilePoint => [Math.hypot(x, y), z - wireDiameter / 2])];
 }
 
 /** The least height of the illuminator above the surface under it; not positive if they touch. */
-export function clearanceOf({ profile, distance, illuminator }: Antenna): number {
+export function clearanceOf(illuminator: Illuminator, { profile, distance }: Reflector): number {
   return metalOf(illuminator)
     .filter(([rho]) => rho <= radiusOf(profile))
     .reduce((least, [rho, z]) => Math.min(least, distance + z - heightAt(profile, rho)), distance);
 }
 
-export function checkClearance(antenna: Antenna): void {
-  const clearance = clearanceOf(antenna);
+export function checkClearance(illuminator: Illuminator, reflector: Reflector): void {
+  const clearance = clearanceOf(illuminator, reflector);
   if (clearance > 0) return;
   throw new SpecError(
     'reflector-touches-illuminator',
     'reflector.distance',
     `The illuminator reaches ${millimetres(-clearance)} into the reflector. ` +
-      `Increase "distance" beyond ${millimetres(antenna.distance - clearance)}, or use a smaller illuminator.`,
+      `Increase "distance" beyond ${millimetres(reflector.distance - clearance)}, or use a smaller illuminator.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { radiusOf } from '../../geometry/profile';
 import { depthOf, samplePoints, traceRays } from '../../geometry/profile-survey';
 import { fitPolynomial } from '../../antennas/reflectors/polynomial';
-import type { Antenna } from '../../antennas/types';
+import type { Reflector } from '../../antennas/types';
 import type { Geometry } from '../../model/report';
 import type { Spec } from '../../model/spec';
 import { toDegrees, wavelength } from '../../model/units';
@@ -11,7 +11,7 @@ const DRAWN_RAYS = 12;
 
 export const toMillimetres = (length: number): number => 1000 * length;
 
-export function describeGeometry(spec: Spec, { profile, distance }: Antenna, designNote?: string): Geometry {
+export function describeGeometry(spec: Spec, { profile, distance }: Reflector, designNote?: string): Geometry {
   const shortestWavelength = wavelength(highestFrequency(spec));
   const points = samplePoints(profile, shortestWavelength);
   return {

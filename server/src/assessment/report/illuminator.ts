@@ -25,7 +25,8 @@ function matchAcrossBand(subject: Subject): IlluminatorReport['match'] {
 }
 
 export function describeIlluminator(subject: Subject, alone: Solution[]): IlluminatorReport {
-  const { illuminator, distance } = subject.antenna;
+  const { illuminator, reflector } = subject.antenna;
+  const distance = reflector?.distance ?? 0;
   const { kind, hand, diameter, tenDbAngle, phaseCenter } = illuminator;
   return {
     kind,

@@ -1,5 +1,6 @@
 /** Sizes, in wavelengths, that are refused before any work is done on them. */
-import { bodyReach } from '../../antennas/illuminators/cavity';
+import { bodyOf } from '../../antennas/illuminators';
+import { reachOf } from '../../geometry/structure';
 import { SpecError, type Finding } from '../../model/finding';
 import type { ReflectorSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
@@ -53,8 +54,10 @@ function reflectorAndBand(spec: Spec): Finding[] {
 
 function illuminatorBody(spec: Spec): Finding[] {
   const { illuminator } = spec;
-  if (illuminator.kind !== 'dipoles' && illuminator.kind !== 'helix') return [];
-  const reach = Math.max(bodyReach({ ...illuminator, phaseCenter: 0 }), Math.abs(illuminator.phaseCenter ?? 0));
+  const body = bodyOf(illuminator);
+  if (!body) return [];
+  const phaseCenter = 'phaseCenter' in illuminator ? illuminator.phaseCenter : undefined;
+  const reach = Math.max(reachOf(body), Math.abs(phaseCenter ?? 0));
   const wavelengths = reach / wavelength(highestFrequency(spec));
   if (wavelengths <= LARGEST_ILLUMINATOR) return [];
   const message =

@@ -1,5 +1,4 @@
-import { radiatorHeight } from '../../antennas/illuminators/cavity';
-import { coilLength } from '../../antennas/illuminators/helix';
+import { coilHeight, coilLength } from '../../geometry/coil';
 import type { Finding } from '../../model/finding';
 import type { HelixSpec, Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
@@ -68,7 +67,7 @@ const clearOfWalls: Check = (helix) => {
     [depth, diameter],
     [depth + flareLength, mouthDiameter],
   ] as const;
-  const narrowest = Math.min(diameter, polylineAt(cone, radiatorHeight(helix)));
+  const narrowest = Math.min(diameter, polylineAt(cone, coilHeight(helix)));
   const at = narrowest < diameter && outside < diameter ? 'illuminator.mouth_diameter' : 'illuminator.cavity_diameter';
   const roomy = Math.max(helix.helixDiameter / TIGHTEST_FIT, outside + 2 * helix.wireDiameter);
   if (narrowest >= roomy) return undefined;

@@ -12,8 +12,9 @@ import { note, warning, type ResultRule } from './types';
 const SMALLEST_OPTICAL_REFLECTOR = 10;
 const POWER_TOLERANCE = 0.05;
 
-export const smallForMethod: ResultRule = ({ spec, antenna, method }) => {
-  const across = (2 * radiusOf(antenna.profile)) / wavelength(lowestFrequency(spec));
+export const smallForMethod: ResultRule = ({ spec, antenna: { reflector }, method }) => {
+  if (!reflector) return [];
+  const across = (2 * radiusOf(reflector.profile)) / wavelength(lowestFrequency(spec));
   if (method === 'full_wave' || across >= SMALLEST_OPTICAL_REFLECTOR) return [];
   const message =
     `The reflector is only ${significant(across)} wavelengths across, and ${METHOD_NAMES[method]} needs about ` +
@@ -36,8 +37,9 @@ export const powerImbalance: ResultRule = ({ antenna, solutions, alone, method }
   return [warning('power-imbalance', 'illuminator', message)];
 };
 
-export const autoFellBack: ResultRule = ({ spec, antenna, method }) => {
-  const radius = radiusOf(antenna.profile);
+export const autoFellBack: ResultRule = ({ spec, antenna: { reflector }, method }) => {
+  if (!reflector) return [];
+  const radius = radiusOf(reflector.profile);
   if (spec.method !== 'auto' || method === 'full_wave' || method !== chooseMethod(spec, radius)) return [];
   const across = wavelengthsAcross(spec, radius);
   const offer =

@@ -5,10 +5,10 @@ import { aimsAtIsoflux, isRequired, warning, type ResultRule } from './types';
 /** As a share of the −10 dB angle. For a usual beam, it admits tapers from about 6 to 16 dB. */
 const ALLOWED_OFFSET = 0.2;
 
-export const rimFarFromTenDb: ResultRule = ({ spec, antenna: { profile, distance, illuminator } }) => {
+export const rimFarFromTenDb: ResultRule = ({ spec, antenna: { reflector, illuminator } }) => {
   const { tenDbAngle } = illuminator;
-  if (!aimsAtIsoflux(spec) || isRequired(spec, 'edge_taper')) return [];
-  const rim = rimAngle(profile, distance);
+  if (!reflector || !aimsAtIsoflux(spec) || isRequired(spec, 'edge_taper')) return [];
+  const rim = rimAngle(reflector.profile, reflector.distance);
   const opening = `The rim is ${degrees(rim)} off the illuminator's axis`;
   if (tenDbAngle === undefined) {
     const message = `${opening}, but the illuminator is not 10 dB down even at 90°, so much of its power spills over. Narrow its beam.`;

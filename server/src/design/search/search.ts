@@ -1,5 +1,6 @@
 /** Rank starts by the search's own model, then let the spec's method judge the best and correct the model by it. */
 import { analyse } from '../../antennas/analysis';
+import { assemble } from '../../antennas/assemble';
 import { radiusOf, type Profile } from '../../geometry/profile';
 import { clearanceOf, firstShadow } from '../../antennas/reflectors/soundness';
 import type { Solution } from '../../fields/types';
@@ -85,7 +86,7 @@ export async function check(
   onProgress: () => void,
 ): Promise<Checked> {
   const { spec, illuminator, engine } = commission;
-  const antenna = { profile, distance: brief.distance, illuminator };
+  const antenna = assemble(spec, illuminator, profile);
   const method = chooseMethod(spec, radiusOf(profile));
   const frequencies = bandFrequencies(spec, radiusOf(profile), brief.distance);
   const solutions = await analyse(antenna, method, frequencies, engine, { onProgress });
@@ -220,7 +221,7 @@ export class Search {
   private isSound(profile: Profile): boolean {
     const { distance } = this.brief;
     const { illuminator } = this.commission;
-    return firstShadow(profile, distance) === undefined && clearanceOf({ profile, distance, illuminator }) > 0;
+    return firstShadow(profile, distance) === undefined && clearanceOf(illuminator, { profile, distance }) > 0;
   }
 
   /** Not if every start had already failed at the same thing. */

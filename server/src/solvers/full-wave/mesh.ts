@@ -1,12 +1,6 @@
-import { heightAt, type Profile, radiusOf } from '../../geometry/profile';
-
-export type Point = [rho: number, z: number];
-
-/** A smooth stretch of a generating curve, for t from 0 to 1. */
-export type Arc = (t: number) => Point;
-
-/** Arcs end to end, with a corner at each joint. It is closed if it ends where it starts. */
-export type Curve = Arc[];
+import { type Arc, type Curve, curveOf, type Point, separation } from '../../geometry/curves';
+import type { Sheet } from '../../geometry/structure';
+import type { Job } from '../engine';
 
 export interface Segment {
   start: Point;
@@ -16,9 +10,16 @@ export interface Segment {
   unknowns: [start: number, end: number, around: number];
 }
 
+export interface PortRing {
+  point: Point;
+  unknowns: [axial: number, around: number, charge: number];
+}
+
 export interface Mesh {
   segments: Segment[];
   unknowns: number;
+  /** Rings of current off the sheets, whose unknowns follow the segments'. */
+  ports: PortRing[];
 }
 
 export interface Fineness {
@@ -36,22 +37,6 @@ const RADII_OF_CURVATURE = 2.5;
 const DISTANCES_TO_SOURCE = 4;
 /** However rough a measured surface or close a source, segments are at most this much shorter than usual. */
 const MOST_REFINEMENT = { curvature: 4, source: 200 };
-
-export const separation = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-
-export const pointAlong = (start: Point, end: Point, t: number): Point => [
-  start[0] * (1 - t) + end[0] * t,
-  start[1] * (1 - t) + end[1] * t,
-];
-
-export function polyline(points: Point[]): Curve {
-  return points.slice(1).map((end, index) => (t) => pointAlong(points[index], end, t));
-}
-
-export function profileCurve(profile: Profile): Curve {
-  const radius = radiusOf(profile);
-  return [(t) => [t * radius, heightAt(profile, t * radius)]];
-}
 
 /** The curvature of the circle through three points. */
 function curvature(a: Point, b: Point, c: Point): number {
@@ -117,5 +102,13 @@ export function meshCurves(curves: Curve[], fineness: Fineness): Mesh {
       atStart = atEnd;
     }
   }
-  return { segments, unknowns };
+  return { segments, unknowns, ports: [] };
+}
+
+export function meshSheets(job: Job, sheets: Sheet[], distanceToSource: Fineness['distanceToSource']): Mesh {
+  const { shortestWavelength: wavelength, segmentsPerWavelength } = job;
+  return meshCurves(
+    sheets.map(({ section }) => curveOf(section)),
+    { wavelength, segmentsPerWavelength, distanceToSource },
+  );
 }

@@ -1,8 +1,9 @@
 // Borders each mode's matrix with the rings' ports; server/kernels/fill.ts gives the reactions.
+import { type Point, pointAlong, separation } from '../../geometry/curves';
 import { gaussLegendre } from '../../numeric/quadrature';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { widestRing } from '../full-wave/body';
-import { type Mesh, type Point, pointAlong, type Segment, separation } from '../full-wave/mesh';
+import type { Mesh, Segment } from '../full-wave/mesh';
 import { pointsForGap } from '../full-wave/pair-rules';
 import { prepareRingGreen, type RingGreen } from '../full-wave/ring-green';
 import type { Setting } from '../radiation';

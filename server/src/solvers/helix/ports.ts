@@ -1,10 +1,8 @@
 // Where the wire meets the body of revolution. One azimuthal harmonic of the wire's current is a sheet on the
 // helix's cylinder. What the body sends back is smooth along that cylinder, so a few rings stand for the sheet.
-import type { HelixSpec } from '../../model/spec';
+import { type Coil, coilHeight, wirePointAt } from '../../geometry/coil';
 import { lagrangeWeights } from '../../numeric/interpolation';
 import { gaussLegendre, panelRule } from '../../numeric/quadrature';
-import { radiatorHeight } from '../../antennas/illuminators/cavity';
-import { wirePointAt } from '../../antennas/illuminators/helix';
 
 /** Port 0 is the current that flows in along the plate to the lead. Each ring then has three. */
 export const ATTACHMENT = 0;
@@ -12,6 +10,12 @@ export const axialPort = (ring: number): number => 1 + 3 * ring;
 /** Along jφ̂, as the body's pulses are. */
 export const aroundPort = (ring: number): number => 2 + 3 * ring;
 export const chargePort = (ring: number): number => 3 + 3 * ring;
+
+/** The metal around the wire: its least diameter, and how far it rises from the plate. */
+export interface Cup {
+  narrowest: number;
+  height: number;
+}
 
 export interface Rings {
   /** Above the plate: Gauss points on panels that widen away from it. */
@@ -21,13 +25,13 @@ export interface Rings {
   ports: number;
 }
 
-export function placeRings(helix: HelixSpec, wavelength: number, segmentsPerWavelength: number): Rings {
-  const { cavity, helixDiameter } = helix;
-  const top = radiatorHeight(helix);
-  const clearance = (Math.min(cavity.diameter, cavity.mouthDiameter) - helixDiameter) / 2;
+export function placeRings(helix: Coil, cup: Cup, wavelength: number, segmentsPerWavelength: number): Rings {
+  const { helixDiameter } = helix;
+  const top = coilHeight(helix);
+  const clearance = (cup.narrowest - helixDiameter) / 2;
   const breaks = [0];
   for (let height = 0; height < top;) {
-    const toWall = Math.max(clearance, height - cavity.depth - cavity.flareLength, wavelength / 40);
+    const toWall = Math.max(clearance, height - cup.height, wavelength / 40);
     const width = Math.min(Math.max(2 * height, helixDiameter / 6), wavelength / 3, 1.5 * toWall);
     height = height + 1.2 * width >= top ? top : height + width;
     breaks.push(height);
@@ -56,7 +60,7 @@ function trimmed(shares: Float64Array): PortShares {
 }
 
 /** A current element at azimuth φ has the harmonics exp(−jmφ)/2π, which Lagrange weights pass to the nearest rings. */
-export function projectWire(helix: HelixSpec, nodes: number[], rings: Rings, mode: number): Projection {
+export function projectWire(helix: Coil, nodes: number[], rings: Rings, mode: number): Projection {
   // A row for each node, the tip's too, which is dropped at the end.
   const [real, imaginary] = [0, 1].map(() => new Float64Array(nodes.length * rings.ports));
   real[ATTACHMENT] = 1 / (2 * Math.PI);

@@ -1,9 +1,8 @@
 // The thin wire over an endless ground plane. Unknown i is the triangle of current that peaks at node i;
 // the first is the half triangle on the base plate, and the tip has none.
-import type { HelixSpec } from '../../model/spec';
+import { type Coil, coilLength, wirePointAt } from '../../geometry/coil';
 import { evenBreaks, gaussLegendre } from '../../numeric/quadrature';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
-import { coilLength, wirePointAt } from '../../antennas/illuminators/helix';
 import { cornerRule, type Node, pointsForGap, product, selfRule } from '../full-wave/pair-rules';
 
 /** The wire carries a travelling wave over many wavelengths, so it needs a finer mesh than a surface does. */
@@ -18,10 +17,10 @@ const ON_PLATE_RULE = cornerRule(0, 0);
  * The feed's voltage is spread evenly over this length from the plate, about the reach of a coaxial aperture.
  * Across a gap of no length, the capacitance would grow without bound as the mesh is refined.
  */
-export const feedGap = (helix: HelixSpec): number => Math.min(helix.lead, 4 * helix.wireDiameter);
+export const feedGap = (helix: Coil): number => Math.min(helix.lead, 4 * helix.wireDiameter);
 
 /** The nodes, as lengths along the wire. */
-export function divideWire(helix: HelixSpec, wavelength: number, segmentsPerWavelength: number): number[] {
+export function divideWire(helix: Coil, wavelength: number, segmentsPerWavelength: number): number[] {
   const longest = Math.min(wavelength, 4 * helix.helixDiameter) / (FINER_THAN_SURFACE * segmentsPerWavelength);
   const tip = helix.lead + coilLength(helix);
   const stretch = (from: number, to: number): number[] =>
@@ -36,7 +35,7 @@ export function divideWire(helix: HelixSpec, wavelength: number, segmentsPerWave
 }
 
 /** ∫ T ds over the feed gap, for one volt across it. */
-export function feedVoltages(helix: HelixSpec, nodes: number[]): number[] {
+export function feedVoltages(helix: Coil, nodes: number[]): number[] {
   const gapEnd = nodes.findLast((node, index) => index === 0 || (node + nodes[index - 1]) / 2 < feedGap(helix)) ?? 0;
   const within = (index: number): number => Math.min(nodes[Math.max(index, 0)], gapEnd);
   return nodes.slice(0, -1).map((_, index) => (within(index + 1) - within(index - 1)) / (2 * gapEnd));
@@ -79,7 +78,7 @@ interface Wire {
   k: number;
 }
 
-function pieceBetween(helix: HelixSpec, from: number, to: number): Piece {
+function pieceBetween(helix: Coil, from: number, to: number): Piece {
   const at = (t: number): Sample => {
     const { azimuth, height, around, rising } = wirePointAt(helix, from + t * (to - from));
     const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
@@ -142,7 +141,7 @@ function integratePair(
 }
 
 /** The wire's reactions with itself and with its image. */
-export function addWireReactions(matrix: SymmetricMatrix, helix: HelixSpec, nodes: number[], k: number): void {
+export function addWireReactions(matrix: SymmetricMatrix, helix: Coil, nodes: number[], k: number): void {
   const pieces = nodes.slice(1).map((to, index) => pieceBetween(helix, nodes[index], to));
   const wire = { pieces, radius: helix.wireDiameter / 2, k };
   // Equal pieces of the coil are screwed copies of one another, so their reaction depends only on how far apart they are.

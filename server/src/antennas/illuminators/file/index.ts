@@ -1,9 +1,11 @@
+import type { Band } from '../../../mission/band';
+import type { IlluminatorKind } from '../kind';
 import { fileIlluminator } from './sampled';
 import type { Engine } from '../../../solvers/engine';
 import type { Illuminator } from '../../types';
 import { byFrequency, nearestTo, onePerFrequency } from '../../../formats/frequency';
 import { readPatternFile } from '../../../formats/read-pattern';
-import type { PatternFileSpec, Spec } from '../../../model/spec';
+import type { PatternFileSpec } from '../../../model/spec';
 import { openDataFile } from '../../data-file';
 import { refuseUnusable, significantOrders, toFeed, toSampledField, type Feed } from './feed';
 import { crossPolarDoubt, reviewFeed, type FeedInUse } from './findings';
@@ -33,12 +35,7 @@ async function build(spec: PatternFileSpec, band: FeedInUse['band'], all: Feed[]
   };
 }
 
-/** For a spec whose illuminator is a `file`. */
-export async function loadFileIlluminator(
-  { illuminator: spec, frequency, bandwidth }: Spec,
-  engine: Engine,
-): Promise<Illuminator> {
-  if (spec.kind !== 'file') throw new TypeError(`An illuminator of the kind ${spec.kind} has no file.`);
+async function load(spec: PatternFileSpec, band: Band, engine: Engine): Promise<Illuminator> {
   const file = await openDataFile(spec.path, 'illuminator.path', engine);
   const { feeds, notes } = await file.derive(['feeds', spec.hints, spec.hand, spec.excitation], (bytes) => {
     const { patterns, notes } = onePerFrequency(readPatternFile(bytes, spec.hints));
@@ -49,9 +46,10 @@ export async function loadFileIlluminator(
     return { feeds, notes };
   });
   const findings = file.noted(notes);
-  const band = { low: frequency - bandwidth / 2, centre: frequency, high: frequency + bandwidth / 2 };
   return file.derive(['illuminator', spec, band], async () => {
     const illuminator = await build(spec, band, feeds);
-    return { ...illuminator, findings: [...illuminator.findings, ...findings] };
+    return { ...illuminator, digest: file.digest, findings: [...illuminator.findings, ...findings] };
   });
 }
+
+export const patternFile: IlluminatorKind<PatternFileSpec> = { build: load };

@@ -149,12 +149,13 @@ export function fileIlluminator(
     kind: 'file',
     hand: Math.abs(toDecibels(rhcp[0]) - toDecibels(lhcp[0])) < EQUAL_HANDS_DB ? spec.hand : beam.hand,
     diameter: spec.diameter,
+    diameterField: 'diameter',
     tenDbAngle: beam.tenDbAngle,
     phaseCenter,
     outline: [],
     wire: [],
     findings: [],
     solve: (frequency) => Promise.resolve({ field: fieldAt(frequency) }),
-    pointSource: (frequency) => Promise.resolve({ kind: 'pattern', field: fieldAt(frequency) }),
+    pointSource: (frequency) => Promise.resolve({ form: 'sampled', ...fieldAt(frequency) }),
   };
 }

@@ -1,0 +1,11 @@
+import { evaluate, type PiecewisePolynomial } from '../numeric/piecewise';
+
+/** What a surface has beyond its profile: the height Σ cosine(ρ) cos nφ + sine(ρ) sin nφ, in metres, for orders n ≥ 1. */
+export type Warp = { order: number; cosine: PiecewisePolynomial; sine: PiecewisePolynomial }[];
+
+/** The added height around one ring, against the azimuth. */
+export function warpAround(warp: Warp, rho: number): (azimuth: number) => number {
+  const terms = warp.map(({ order, cosine, sine }) => [order, evaluate(cosine, rho), evaluate(sine, rho)]);
+  return (azimuth) =>
+    terms.reduce((sum, [order, a, b]) => sum + a * Math.cos(order * azimuth) + b * Math.sin(order * azimuth), 0);
+}
