@@ -1,6 +1,6 @@
 // Bundles the product into dist/, so that neither the .vsix nor the tarball needs node_modules.
 // With --debug the bundles are left readable and get source maps.
-import { rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -13,6 +13,7 @@ const debug = process.argv.includes('--debug');
 const BUNDLES = [
   {
     entryPoints: {
+      api: 'server/src/api/index.ts',
       cli: 'server/src/cli/main.ts',
       server: 'server/src/lsp/main.ts',
       'task-worker': 'server/src/api/task-worker.ts',
@@ -43,11 +44,19 @@ const common = {
   logLevel: 'warning',
 };
 
+/** The library's types are written as declarations, so they need only their new name. */
+async function copyDeclarations() {
+  const [from, to] = [join(root, 'server/src/api/types'), join(root, 'dist/types')];
+  await mkdir(to);
+  for (const name of await readdir(from)) await copyFile(join(from, name), join(to, name.replace(/\.ts$/, '.d.ts')));
+}
+
 await buildKernels();
 await rm(join(root, 'dist'), { recursive: true, force: true });
 // esbuild has already printed what went wrong.
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle }))).catch(() =>
   process.exit(1),
 );
+await copyDeclarations();
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => join(root, input)));
 await writeFile(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), licenceNotices(inputs));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { WorkDoneProgress } from 'vscode-languageserver';
-import { isCured } from '../../server/src/lsp/remedies';
+import { isCured } from '../../server/src/api/remedies';
 import type { Report } from '../../server/src/model/report';
 import { BLOCKED, QUICK, scratchFolder, SHAPED, SLOW } from '../support/quick-specs';
 import { actionsAt, applyAction, errorsOf, hintsOf, lensOf, useEditor } from './support';

@@ -6,11 +6,18 @@ import type { TableParams } from '../model/protocol';
 import type { DesignRow, DesignTable } from '../model/report';
 import { alignColumns } from './columns';
 import { positiveQuantities, usageError } from './flags';
-import { JSON_SCHEMA, toPublicJson } from './json';
+import { tableJson } from './json/table';
+import type { SoundSpec } from './outcome';
+import { scheduler, type TaskOptions } from './scheduler';
 
 const COEFFICIENTS = ['a', 'b', 'c', 'd', 'e'];
 
-export function parseGrid(peakList: string, distanceList: string): { peaks: number[]; distances: number[] } {
+interface Grid {
+  peaks: number[];
+  distances: number[];
+}
+
+export function parseGrid(peakList: string, distanceList: string): Grid {
   const peaks = positiveQuantities('Peaks', peakList, 'angle', 'deg');
   const distances = positiveQuantities('Distances', distanceList, 'length');
   if (peaks.some((peak) => peak >= Math.PI / 2)) throw usageError('Peaks: each must be less than 90° off nadir.');
@@ -18,6 +25,9 @@ export function parseGrid(peakList: string, distanceList: string): { peaks: numb
   if (rows <= LIMITS.tableRows) return { peaks, distances };
   throw usageError(`That makes ${rows} rows, and the limit is ${LIMITS.tableRows}. Give fewer peaks or distances.`);
 }
+
+export const tabulate = ({ spec }: SoundSpec, grid: Grid, options: TaskOptions): Promise<DesignTable> =>
+  scheduler.run('table', { spec, ...grid }, options);
 
 const centimetres = (millimetres: number): number => Number((millimetres / 10).toPrecision(12));
 
@@ -68,11 +78,6 @@ const CSV_COLUMNS: Record<string, (row: DesignRow) => unknown> = {
 function toCsv({ rows }: DesignTable): string {
   const data = rows.map((row) => Object.values(CSV_COLUMNS).map((cell) => cell(row)));
   return `${Papa.unparse({ fields: Object.keys(CSV_COLUMNS), data }, { newline: '\n', escapeFormulae: true })}\n`;
-}
-
-export function tableJson({ rows, ...table }: DesignTable): object {
-  const flatRows = rows.map(({ result, ...row }) => ({ ...row, ...result }));
-  return toPublicJson({ schema: JSON_SCHEMA, ...table, rows: flatRows }) as object;
 }
 
 const RENDERERS: Record<TableParams['format'], (table: DesignTable) => string> = {

@@ -1,10 +1,24 @@
 import { freezeEdit } from '../assessment/freeze';
-import { toTextEdits, type ParsedSpec, type TextEdit } from '../language';
+import { applyEdits, toTextEdits, type ParsedSpec, type TextEdit } from '../language';
+import { SpecError } from '../model/finding';
 import type { Report } from '../model/report';
 import type { Spec } from '../model/spec';
+import type { Judged, SoundSpec } from './outcome';
+import type { TaskOptions } from './scheduler';
+import { solveSpec } from './solve';
 
 /** Only a profile that comes from a search can change with a later release. */
 export const canFreeze = ({ reflector: { kind } }: Spec): boolean => kind === 'shaped' || kind === 'optimized';
 
 export const freezingEdits = (parsed: ParsedSpec, spec: Spec, report: Report): TextEdit[] =>
   toTextEdits(parsed, [freezeEdit(spec, report)]);
+
+export async function freezeSpec(sound: SoundSpec, options: TaskOptions): Promise<Judged & { text: string }> {
+  const { text, parsed, spec } = sound;
+  if (!canFreeze(spec)) {
+    const message = `Only a shaped or optimized reflector can be frozen, and this one is "${spec.reflector.kind}".`;
+    throw new SpecError('nothing-to-freeze', 'reflector', message);
+  }
+  const { report } = await solveSpec(sound, { detail: 'verdict' }, options);
+  return { report, text: applyEdits(text, freezingEdits(parsed, spec, report)) };
+}

@@ -8,21 +8,23 @@ import { chooseExport, ExportError, exportResult, type ExportRequest } from '../
 import type { Report } from '../model/report';
 import type { Method, Spec } from '../model/spec';
 import { HostError } from '../runtime/failure';
+import type { Detail } from './json/outcome';
 
-export interface Problem {
+interface AssessInput {
   spec: Spec;
   /** In place of the spec's own, for the analysis only. */
   method?: Method;
+  detail?: Detail;
 }
 
 /** With all of the findings, those that need no solving among them, so that the report can stand alone. */
-async function assessFully({ spec, method }: Problem, engine: Engine): Promise<Assessment> {
+async function assessFully({ spec, method }: AssessInput, engine: Engine): Promise<Assessment> {
   const { report, fields } = await assessWithFields(spec, engine, { method });
   return { report: { ...report, findings: [...reviewSpec(spec), ...report.findings] }, fields };
 }
 
 async function exportDesign(
-  request: Problem & Omit<ExportRequest, keyof Assessment>,
+  request: AssessInput & Omit<ExportRequest, keyof Assessment>,
   engine: Engine,
 ): Promise<{ bytes: Uint8Array; report: Report }> {
   try {
@@ -35,13 +37,9 @@ async function exportDesign(
 }
 
 export const TASKS = {
-  assess: async (problem: Problem, engine: Engine) => (await assessFully(problem, engine)).report,
+  assess: async (input: AssessInput, engine: Engine) => (await assessFully(input, engine)).report,
   proposeRemedies: ({ spec, report }: { spec: Spec; report: Report }) => Promise.resolve(proposeRemedies(spec, report)),
   table: ({ spec, peaks, distances }: { spec: Spec; peaks: number[]; distances: number[] }, engine: Engine) =>
     designTable(spec, peaks, distances, engine),
   export: exportDesign,
 };
-
-export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

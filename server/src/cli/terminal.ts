@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { Progress } from '../runtime/scheduler';
+import type { Progress } from '../api/scheduler';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -25,6 +25,9 @@ export function printJson(value: unknown): void {
   const escape = (found: string): string => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
   print(JSON.stringify(value).replace(UNPRINTABLE, escape));
 }
+
+/** One file gives its object, and several a list of them. */
+export const printOneOrMany = (results: unknown[]): void => printJson(results.length === 1 ? results[0] : results);
 
 /** Shows progress on one line of standard error while `work` runs, if that is a terminal. */
 export async function withProgress<Result>(

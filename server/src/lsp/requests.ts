@@ -3,14 +3,13 @@ import { posix } from 'node:path';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { CancellationToken, Connection, WorkDoneProgressParams } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { Cancelled } from '../solvers/engine';
-import { parseGrid, renderTable } from '../api/design-table';
+import { parseGrid, renderTable, tabulate } from '../api/design-table';
 import { diagnose, isError } from '../api/draft';
 import { exportToFile, exportWarning } from '../api/export';
-import { explain, HostError } from '../runtime/failure';
-import type { Solver, TaskOptions } from '../runtime/scheduler';
+import type { SoundSpec } from '../api/outcome';
+import type { TaskOptions } from '../api/scheduler';
+import { Cancelled, explain, HostError } from '../runtime/failure';
 import type { ClientRequests } from '../model/protocol';
-import type { Spec } from '../model/spec';
 import { solvedDocument } from './publisher';
 import { requirementSpans } from './results/inlay-hints';
 import type { Session } from './session';
@@ -19,7 +18,6 @@ import { pathOf, type Workspace } from './workspace';
 interface Services {
   find: (uri: string) => Session | undefined;
   workspace: Workspace;
-  solver: Solver;
 }
 
 type Handlers = {
@@ -29,13 +27,13 @@ type Handlers = {
   ) => ClientRequests[Name]['result'] | Promise<ClientRequests[Name]['result']>;
 };
 
-function soundSpecOf({ snapshot, document }: Session): Spec {
-  if (snapshot.spec) return snapshot.spec;
+function soundSpecOf({ snapshot, document }: Session): SoundSpec {
+  if (snapshot.spec) return { ...snapshot, spec: snapshot.spec };
   const [{ code, message, span }] = diagnose(snapshot, snapshot.review).filter(isError);
   throw new HostError(code, `Mend line ${document.positionAt(span.start).line + 1} of the spec first: ${message}`);
 }
 
-function handlersOf({ find, workspace, solver }: Services): Handlers {
+function handlersOf({ find, workspace }: Services): Handlers {
   const opened = (uri: string): Session => {
     const session = find(uri);
     if (!session) throw new HostError('not-open', 'That spec is not open in the editor.');
@@ -66,14 +64,14 @@ function handlersOf({ find, workspace, solver }: Services): Handlers {
     },
     'isoflux/table': async ({ uri, peaks, distances, format }, control) => {
       const session = opened(uri);
-      const input = { spec: soundSpecOf(session), ...parseGrid(peaks, distances) };
-      return renderTable(await solver.run('table', input, { ...control, scope: session.scope() }), format);
+      const options = { ...control, scope: session.scope() };
+      return renderTable(await tabulate(soundSpecOf(session), parseGrid(peaks, distances), options), format);
     },
     'isoflux/export': async ({ uri, out, what, thickness }, control) => {
       const session = opened(uri);
-      const source = { specText: session.snapshot.text, fileName: posix.basename(URI.parse(uri).path) };
-      const request = { ...source, spec: soundSpecOf(session), specPath: pathOf(uri), out, what, thickness };
-      return { warning: exportWarning(await exportToFile(solver, request, { ...control, scope: session.scope() })) };
+      const request = { fileName: posix.basename(URI.parse(uri).path), specPath: pathOf(uri), out, what, thickness };
+      const { report } = await exportToFile(soundSpecOf(session), request, { ...control, scope: session.scope() });
+      return { warning: exportWarning(report) };
     },
   };
 }

@@ -2,7 +2,7 @@ import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import { Solver } from '../runtime/scheduler';
+import { scheduler } from '../api/scheduler';
 import { SHOW_PREVIEW_COMMAND, SOLVE_COMMAND, type InitializationOptions } from '../model/protocol';
 import { languageCapabilities, registerLanguageFeatures } from './features';
 import type { OpenSpec } from './features/open-spec';
@@ -32,14 +32,13 @@ const CAPABILITIES: ServerCapabilities = {
 export function serve(connection: Connection): void {
   const client: Client = { capabilities: {}, hasPreview: false };
   const workspace = new Workspace();
-  const solver = new Solver();
   const publisher = new Publisher(connection, client);
   const documents = new TextDocuments(TextDocument);
   const sessions = new Map<string, Session>();
 
   function sessionOf(document: TextDocument): Session {
     const { uri } = document;
-    const session = sessions.get(uri) ?? new Session(document, () => workspace.scopeOf(uri), solver, publisher);
+    const session = sessions.get(uri) ?? new Session(document, () => workspace.scopeOf(uri), publisher);
     sessions.set(uri, session);
     return session;
   }
@@ -64,7 +63,7 @@ export function serve(connection: Connection): void {
   }
 
   connection.onInitialize((params) => {
-    solver.prepare();
+    scheduler.prepare();
     workspace.initialize(params);
     client.capabilities = params.capabilities;
     client.hasPreview = (params.initializationOptions as InitializationOptions | undefined)?.preview === true;
@@ -108,7 +107,7 @@ export function serve(connection: Connection): void {
     return session && inlayHints(session, range);
   });
   connection.onExecuteCommand(({ arguments: [uri] = [] }) => find(String(uri))?.submit());
-  registerRequests(connection, { find, workspace, solver });
+  registerRequests(connection, { find, workspace });
 
   documents.listen(connection);
   connection.listen();

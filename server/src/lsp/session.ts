@@ -1,12 +1,13 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { dataPathsOf, stampDataFiles, type FileScope } from '../runtime/data-files';
 import { diagnose, findingFrom, isError, readDraft, type Draft } from '../api/draft';
-import type { Progress, Solver } from '../runtime/scheduler';
+import { verifiedRemedies } from '../api/remedies';
+import type { Progress } from '../api/scheduler';
+import { solveSpec } from '../api/solve';
 import { SpecError, type Finding, type Remedy } from '../model/finding';
 import type { SolverStatus } from '../model/protocol';
 import type { Report } from '../model/report';
 import type { Spec } from '../model/spec';
-import { verifiedRemedies } from './remedies';
 
 /** One version of a document. */
 export interface Snapshot extends Draft {
@@ -57,7 +58,6 @@ export class Session {
   constructor(
     readonly document: TextDocument,
     readonly scope: () => FileScope,
-    private readonly solver: Solver,
     private readonly listener: SessionListener,
   ) {}
 
@@ -137,7 +137,8 @@ export class Session {
     };
     this.solving = { controller };
     try {
-      const report = await this.solver.run('assess', { spec }, { scope: this.scope(), signal, onProgress });
+      const options = { scope: this.scope(), signal, onProgress };
+      const { report } = await solveSpec({ spec }, { detail: 'samples' }, options);
       if (signal.aborted) return;
       this.accept({ ...submission, report, remedies: new Map() }, started ? performance.now() - started : 0);
     } catch (error) {
@@ -159,7 +160,7 @@ export class Session {
   private async findRemedies({ snapshot, report, remedies }: Solved): Promise<void> {
     this.verifying = new AbortController();
     const options = { scope: this.scope(), signal: this.verifying.signal };
-    for await (const { requirement, remedy } of verifiedRemedies(snapshot, report, this.solver, options)) {
+    for await (const { requirement, remedy } of verifiedRemedies(snapshot, report, options)) {
       if (options.signal.aborted) return;
       remedies.set(requirement, [...(remedies.get(requirement) ?? []), remedy]);
       this.listener.onChange(this);

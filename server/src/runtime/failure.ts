@@ -1,6 +1,8 @@
 import { Cancelled } from '../solvers/engine';
 import { SpecError, type Finding } from '../model/finding';
 
+export { Cancelled };
+
 /** Something that is not the spec's fault has gone wrong. The message is fit to show. */
 export class HostError extends Error {
   constructor(

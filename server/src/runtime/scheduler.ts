@@ -1,9 +1,10 @@
-import { join } from 'node:path';
-import { Cancelled } from '../solvers/engine';
+import { Cancelled, type Engine } from '../solvers/engine';
 import type { FileScope } from './data-files';
 import { fromFailure, type Failure, type HostError } from './failure';
-import type { TaskInput, TaskName, TaskResult } from '../api/tasks';
 import { startThread, type Thread } from './thread';
+
+/** What the thread can be asked to do, by name. Inputs and results are plain data. */
+export type Tasks = Record<string, (input: never, engine: Engine) => Promise<unknown>>;
 
 export interface Progress {
   stage: string;
@@ -21,7 +22,7 @@ export interface TaskOptions {
 
 export interface TaskRequest {
   id: number;
-  name: TaskName;
+  name: string;
   input: unknown;
   scope: FileScope;
   /** A flag in shared memory, which a thread can see in the middle of a computation. */
@@ -31,13 +32,13 @@ export interface TaskRequest {
 export type TaskReply = { id: number } & ({ progress: Progress } | { result: unknown } | { failure: Failure });
 
 interface Task extends TaskOptions {
-  name: TaskName;
+  name: string;
   input: unknown;
   resolve(result: unknown): void;
   reject(error: Error): void;
 }
 
-interface Attempt {
+interface RunningTask {
   task: Task;
   cancelled: Int32Array;
 }
@@ -46,16 +47,16 @@ interface Attempt {
 const LANES = 2;
 
 /** Runs tasks off this thread, first come first served. */
-export class Solver {
+export class Scheduler<Known extends Tasks> {
   private waiting: Task[] = [];
-  private readonly running = new Map<number, Attempt>();
+  private readonly running = new Map<number, RunningTask>();
   private thread?: Thread<TaskRequest>;
   private watchdog?: NodeJS.Timeout;
   private nextId = 0;
 
   /** A thread that is silent for `patienceMs` after being told to stop is replaced, and what it remembered is lost. */
   constructor(
-    private readonly script: string = join(__dirname, 'task-worker.js'),
+    private readonly script: string,
     private readonly patienceMs: number = 3000,
   ) {}
 
@@ -69,11 +70,11 @@ export class Solver {
     return this.thread;
   }
 
-  async run<Name extends TaskName>(
+  async run<Name extends keyof Known & string>(
     name: Name,
-    input: TaskInput<Name>,
+    input: Parameters<Known[Name]>[0],
     options: TaskOptions,
-  ): Promise<TaskResult<Name>> {
+  ): Promise<Awaited<ReturnType<Known[Name]>>> {
     if (options.signal?.aborted) throw new Cancelled();
     let task!: Task;
     const outcome = new Promise((resolve, reject) => (task = { ...options, name, input, resolve, reject }));
@@ -83,7 +84,7 @@ export class Solver {
     if (!task.background) this.interrupt((other) => other.background === true);
     this.dispatch();
     try {
-      return (await outcome) as TaskResult<Name>;
+      return (await outcome) as Awaited<ReturnType<Known[Name]>>;
     } finally {
       options.signal?.removeEventListener('abort', cancel);
     }
@@ -113,15 +114,15 @@ export class Solver {
   }
 
   private receive(reply: TaskReply): void {
-    const attempt = this.running.get(reply.id);
-    if (!attempt) return;
-    const { task } = attempt;
+    const running = this.running.get(reply.id);
+    if (!running) return;
+    const { task } = running;
     if ('progress' in reply) {
-      if (!isInterrupted(attempt)) task.onProgress?.(reply.progress);
+      if (!isInterrupted(running)) task.onProgress?.(reply.progress);
     } else {
       this.running.delete(reply.id);
       if ('result' in reply) task.resolve(reply.result);
-      else if (reply.failure.kind === 'cancelled' && isInterrupted(attempt)) this.requeue([task]);
+      else if (reply.failure.kind === 'cancelled' && isInterrupted(running)) this.requeue([task]);
       else task.reject(fromFailure(reply.failure));
     }
     this.stopWatching();
@@ -162,4 +163,4 @@ export class Solver {
   }
 }
 
-const isInterrupted = ({ cancelled }: Attempt): boolean => Atomics.load(cancelled, 0) !== 0;
+const isInterrupted = ({ cancelled }: RunningTask): boolean => Atomics.load(cancelled, 0) !== 0;

@@ -1,39 +1,43 @@
+import type { Detail } from '../../api/json/outcome';
+import { resultJson } from '../../api/json/result';
+import type { Outcome } from '../../api/outcome';
+import { solveSpec } from '../../api/solve';
 import type { Method } from '../../model/spec';
 import { designLines } from '../output/design';
 import { diagnosticLines } from '../output/diagnostics';
-import { oneOrMany, reportJson } from '../output/json';
 import { marginLines, verdictLine } from '../output/verdict';
-import { judgeSpecFile, solver, type Outcome } from '../spec-file';
-import { coloursFor, print, printJson } from '../terminal';
+import { judgeSpecFile } from '../spec-file';
+import { coloursFor, print, printJson, printOneOrMany } from '../terminal';
 
 export interface SolveFlags {
   json?: boolean;
   method?: Method;
 }
 
-const assessFile = (path: string, method?: Method): Promise<Outcome> =>
-  judgeSpecFile(path, (spec, options) => solver.run('assess', { spec, method }, options));
+const assessFile = (path: string, { method }: SolveFlags, detail: Detail): Promise<Outcome> =>
+  judgeSpecFile(path, (sound, options) => solveSpec(sound, { method, detail }, options));
 
 export function printOutcome(outcome: Outcome): void {
   const colours = coloursFor(process.stdout);
-  const margins = marginLines(outcome.result?.requirements ?? [], colours);
+  const margins = marginLines(outcome.result?.report.requirements ?? [], colours);
   print([...diagnosticLines(outcome, colours), ...margins, verdictLine(outcome, colours)].join('\n'));
 }
 
-export async function check(paths: string[], { json, method }: SolveFlags): Promise<void> {
+export async function check(paths: string[], flags: SolveFlags): Promise<void> {
+  const { json } = flags;
   const results: unknown[] = [];
   for (const [index, path] of paths.entries()) {
     if (!json && index > 0) print('\n');
-    const outcome = await assessFile(path, method);
-    if (json) results.push(reportJson(outcome));
+    const outcome = await assessFile(path, flags, 'verdict');
+    if (json) results.push(resultJson(outcome));
     else printOutcome(outcome);
   }
-  if (json) printJson(oneOrMany(results));
+  if (json) printOneOrMany(results);
 }
 
-export async function solve(path: string, { json, method }: SolveFlags): Promise<void> {
-  const outcome = await assessFile(path, method);
-  if (json) return printJson(reportJson(outcome, true));
-  if (outcome.result) print(`${designLines(outcome.result, coloursFor(process.stdout)).join('\n')}\n`);
+export async function solve(path: string, flags: SolveFlags): Promise<void> {
+  const outcome = await assessFile(path, flags, 'samples');
+  if (flags.json) return printJson(resultJson(outcome, 'samples'));
+  if (outcome.result) print(`${designLines(outcome.result.report, coloursFor(process.stdout)).join('\n')}\n`);
   printOutcome(outcome);
 }

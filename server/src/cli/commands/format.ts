@@ -1,22 +1,23 @@
+import { outcomeJson } from '../../api/json/outcome';
+import { remarkOn, type Outcome } from '../../api/outcome';
 import { formatSpec } from '../../language';
 import { recordExitStatus } from '../exit';
 import { printDiagnosticsAside } from '../output/diagnostics';
-import { oneOrMany, outcomeJson } from '../output/json';
-import { openSpecFile, remarkOn, rewriteSpecFile, type Outcome } from '../spec-file';
-import { print, printable, printJson } from '../terminal';
+import { openSpecFile, rewriteSpecFile } from '../spec-file';
+import { print, printable, printOneOrMany } from '../terminal';
 
 /** Only bad syntax stands in the way; a spec's other faults are for `check` to report. */
 async function formatFile(path: string, write: boolean): Promise<Outcome<{ changed: boolean }>> {
   const opened = await openSpecFile(path);
-  const { file } = opened;
-  if (!file?.parsed.tree.wellFormed) return opened;
-  const formatted = formatSpec(file.text);
-  const changed = formatted !== file.text;
+  const { source } = opened;
+  if (!source?.parsed.tree.wellFormed) return opened;
+  const formatted = formatSpec(source.text);
+  const changed = formatted !== source.text;
   try {
-    if (changed && write) await rewriteSpecFile(file, formatted);
-    return { path, diagnostics: [], result: { changed } };
+    if (changed && write) await rewriteSpecFile(path, source.text, formatted);
+    return { name: path, diagnostics: [], result: { changed } };
   } catch (error) {
-    return { path, diagnostics: [remarkOn(error)] };
+    return { name: path, diagnostics: [remarkOn(error)] };
   }
 }
 
@@ -31,5 +32,5 @@ export async function format(paths: string[], { check, json }: { check?: boolean
     else if (changed) print(`${check ? 'Not formatted:' : 'Formatted'} ${printable(path)}`);
     else printDiagnosticsAside(outcome);
   }
-  if (json) printJson(oneOrMany(results));
+  if (json) printOneOrMany(results);
 }

@@ -1,8 +1,9 @@
-import { parseGrid, renderTable, tableJson } from '../../api/design-table';
+import { parseGrid, renderTable, tabulate } from '../../api/design-table';
+import { outcomeJson } from '../../api/json/outcome';
+import { tableJson } from '../../api/json/table';
 import { recordExitStatus } from '../exit';
 import { printDiagnosticsAside } from '../output/diagnostics';
-import { outcomeJson } from '../output/json';
-import { solver, withSpecFile } from '../spec-file';
+import { withSpecFile } from '../spec-file';
 import { print, printableLines, printJson } from '../terminal';
 
 interface TableFlags {
@@ -14,7 +15,7 @@ interface TableFlags {
 
 export async function table(path: string, { peaks, distances, csv, json }: TableFlags): Promise<void> {
   const grid = parseGrid(peaks, distances);
-  const outcome = await withSpecFile(path, (spec, options) => solver.run('table', { spec, ...grid }, options));
+  const outcome = await withSpecFile(path, (sound, options) => tabulate(sound, grid, options));
   const { result } = outcome;
   const ok = result?.rows.every((row) => row.result) ?? false;
   recordExitStatus(result && ok);

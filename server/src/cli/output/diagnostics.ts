@@ -1,13 +1,13 @@
+import type { Outcome, Remark, SpecDocument } from '../../api/outcome';
 import type { Span } from '../../language';
 import type { Severity } from '../../model/finding';
-import type { Outcome, Remark, SpecFile } from '../spec-file';
 import { coloursFor, print, printable, type Colours } from '../terminal';
 
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 /** Of a long line, this much is shown. */
 const EXCERPT_WIDTH = 110;
 
-function excerpt(span: Span, severity: Severity, { document }: SpecFile, colours: Colours): string[] {
+function excerpt(span: Span, severity: Severity, { document }: SpecDocument, colours: Colours): string[] {
   const { line, character } = document.positionAt(span.start);
   const whole = document.getText({ start: { line, character: 0 }, end: { line: line + 1, character: 0 } }).trimEnd();
   const from = character > EXCERPT_WIDTH - 30 ? character - 30 : 0;
@@ -21,14 +21,14 @@ function excerpt(span: Span, severity: Severity, { document }: SpecFile, colours
   ];
 }
 
-function describe(diagnostic: Remark, { path, file }: Outcome<unknown>, colours: Colours): string[] {
+function describe(diagnostic: Remark, { name, source }: Outcome<unknown>, colours: Colours): string[] {
   const { code, severity, message, span, fixes = [] } = diagnostic;
-  const position = span && file?.document.positionAt(span.start);
-  const place = printable(position ? `${path}:${position.line + 1}:${position.character + 1}` : path);
+  const position = span && source?.document.positionAt(span.start);
+  const place = printable(position ? `${name}:${position.line + 1}:${position.character + 1}` : name);
   const label = colours[SEVERITY_COLOURS[severity]](`${severity}:`);
   return [
     `${colours.bold(`${place}: ${label}`)} ${printable(message)} ${colours.dim(`[${code}]`)}`,
-    ...(file && span ? excerpt(span, severity, file, colours) : []),
+    ...(source && span ? excerpt(span, severity, source, colours) : []),
     ...fixes.map(({ title }) => `${colours.dim('  fix:')} ${printable(title)}`),
     '',
   ];

@@ -11,8 +11,8 @@ import {
 import { counted } from '../../figures/wording';
 import { alignColumns } from '../../api/columns';
 import { isError } from '../../api/draft';
+import type { Outcome } from '../../api/outcome';
 import type { Verdict } from '../../model/report';
-import type { Outcome } from '../spec-file';
 import { printable, type Colours } from '../terminal';
 
 const TONE_COLOURS = { met: 'green', failed: 'red', doubtful: 'yellow', plain: 'reset' } as const;
@@ -39,12 +39,12 @@ export function marginLines(verdicts: Verdict[], colours: Colours): string[] {
   return [colours.dim(header), ...rows.map((row, index) => colours[TONE_COLOURS[toneOf(verdicts[index])]](row)), ''];
 }
 
-export function verdictLine({ path, result, diagnostics }: Outcome, colours: Colours): string {
+export function verdictLine({ name, result, diagnostics }: Outcome, colours: Colours): string {
   if (!result) {
     const errors = counted(diagnostics.filter(isError).length, 'error');
-    return colours.red(`${TONE_SYMBOLS.failed} ${printable(path)}: not solved, ${errors}`);
+    return colours.red(`${TONE_SYMBOLS.failed} ${printable(name)}: not solved, ${errors}`);
   }
-  const { tone, text } = verdictOf(result);
-  const verdict = colours[TONE_COLOURS[tone]](`${TONE_SYMBOLS[tone]} ${printable(path)}: ${text}`);
-  return `${colours.bold(verdict)} ${colours.dim(`(${basisOf(result)})`)}`;
+  const { tone, text } = verdictOf(result.report);
+  const verdict = colours[TONE_COLOURS[tone]](`${TONE_SYMBOLS[tone]} ${printable(name)}: ${text}`);
+  return `${colours.bold(verdict)} ${colours.dim(`(${basisOf(result.report)})`)}`;
 }

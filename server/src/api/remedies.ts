@@ -1,8 +1,8 @@
-import { readDraft, type Draft } from '../api/draft';
-import type { Solver, TaskOptions } from '../runtime/scheduler';
 import { applyEdits, toTextEdits } from '../language';
 import type { Remedy } from '../model/finding';
 import type { Report } from '../model/report';
+import { readDraft, type Draft } from './draft';
+import { scheduler, type TaskOptions } from './scheduler';
 
 /** `after` meets the requirement, and every one that `before` met. */
 export function isCured(requirement: number, before: Report, after: Report): boolean {
@@ -15,7 +15,6 @@ export function isCured(requirement: number, before: Report, after: Report): boo
 export async function* verifiedRemedies(
   { text, parsed, spec }: Draft,
   report: Report,
-  solver: Solver,
   options: TaskOptions,
 ): AsyncGenerator<{ requirement: number; remedy: Remedy }> {
   if (!spec) return;
@@ -23,10 +22,10 @@ export async function* verifiedRemedies(
   // A remedy that cannot be solved is simply not offered.
   const solve = async ({ edits }: Remedy): Promise<Report | undefined> => {
     const edited = readDraft(applyEdits(text, toTextEdits(parsed, edits))).spec;
-    return edited && solver.run('assess', { spec: edited }, inBackground).catch(() => undefined);
+    return edited && scheduler.run('assess', { spec: edited, detail: 'verdict' }, inBackground).catch(() => undefined);
   };
 
-  const proposals = await solver.run('proposeRemedies', { spec, report }, inBackground).catch(() => []);
+  const proposals = await scheduler.run('proposeRemedies', { spec, report }, inBackground).catch(() => []);
   for (const { requirement, candidates } of proposals) {
     // Each list is one idea, from the smallest change to the largest.
     for (const ladder of candidates) {

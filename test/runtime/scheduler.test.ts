@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { Cancelled } from '../../server/src/solvers/engine';
-import { Solver } from '../../server/src/runtime/scheduler';
+import { Scheduler } from '../../server/src/runtime/scheduler';
 import { SpecError } from '../../server/src/model/finding';
 
-function useSolver(patienceMs = 60_000) {
-  const solver = new Solver(resolve('test/runtime/stand-in-worker.mjs'), patienceMs);
+function useScheduler(patienceMs = 60_000) {
+  const scheduler = new Scheduler(resolve('test/runtime/stand-in-worker.mjs'), patienceMs);
   const starts: string[] = [];
   const start = (behaviour: string, { name = behaviour, background = false, finding = {} } = {}) => {
     const controller = new AbortController();
     const gate = new Int32Array(new SharedArrayBuffer(4));
     const options = { scope: {}, background, signal: controller.signal, onProgress: () => starts.push(name) };
-    const done = solver.run('assess', { behaviour, gate, finding } as never, options).catch((error) => error);
+    const done = scheduler.run('assess', { behaviour, gate, finding } as never, options).catch((error) => error);
     return { done, cancel: () => controller.abort(), finish: () => Atomics.store(gate, 0, 1) };
   };
   const started = (name: string) => expect.poll(() => starts, { timeout: 60_000 }).toContain(name);
@@ -26,13 +26,13 @@ it('hands on a SpecError whole', async () => {
     message: 'No.',
     remedies: [{ title: 'T', edits: [] }],
   };
-  const error = await useSolver().start('refuse', { finding }).done;
+  const error = await useScheduler().start('refuse', { finding }).done;
   expect(error).toBeInstanceOf(SpecError);
   expect(error.finding).toEqual(finding);
 });
 
 it('keeps its thread when a task heeds a cancellation', async () => {
-  const { start, started } = useSolver();
+  const { start, started } = useScheduler();
   const thread = await start('answer').done;
   const task = start('work');
   await started('work');
@@ -42,7 +42,7 @@ it('keeps its thread when a task heeds a cancellation', async () => {
 });
 
 it('replaces a thread that ignores one, and loses no other task', async () => {
-  const { start, started } = useSolver(50);
+  const { start, started } = useScheduler(50);
   const thread = await start('answer').done;
   const [stuck, behind] = [start('hang'), start('answer')];
   await started('hang');
@@ -51,7 +51,7 @@ it('replaces a thread that ignores one, and loses no other task', async () => {
 });
 
 it('reports a thread that dies, and replaces it', async () => {
-  const { start } = useSolver();
+  const { start } = useScheduler();
   expect(await start('exit').done).toMatchObject({
     code: 'solver-stopped',
     message: expect.stringContaining('status 3'),
@@ -60,7 +60,7 @@ it('reports a thread that dies, and replaces it', async () => {
 });
 
 it('serves in order, skips what is cancelled while waiting, and puts background work aside', async () => {
-  const { start, starts, started } = useSolver();
+  const { start, starts, started } = useScheduler();
   const background = start('work', { name: 'background', background: true });
   await started('background');
   const tasks = ['a', 'b', 'c', 'd'].map((name) => start('answer', { name }));

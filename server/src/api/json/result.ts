@@ -1,0 +1,41 @@
+/** The public JSON is written field by field, so that renaming something inside cannot change it. Only add to it. */
+import type { Report } from '../../model/report';
+import type { Outcome, SpecDocument } from '../outcome';
+import type * as Json from '../types';
+import { geometryJson, illuminatorJson } from './geometry';
+import { coverageJson, passJson } from './mission';
+import { outcomeJson, type Detail } from './outcome';
+import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
+import { requirementsJson, spanJson } from './requirements';
+
+function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<Json.Solved, keyof Json.Outcome> {
+  return {
+    name: report.name,
+    method: report.method,
+    frequency_hz: report.frequencyHz,
+    bandwidth_hz: report.bandwidthHz,
+    wanted_hand: report.wantedHand,
+    requirements: requirementsJson(report.requirements, source),
+    summary: report.summary.map(spanJson),
+    gain_error_db: report.gainErrorDb,
+    geometry: geometryJson(report.geometry, detail),
+    patterns: report.patterns.map((pattern) => antennaPatternJson(pattern, detail)),
+    illuminator: illuminatorJson(report.illuminator, detail),
+    coverage: report.coverage && coverageJson(report.coverage, detail),
+    comparisons: report.comparisons.map((comparison) => comparisonJson(comparison, detail)),
+    ...(detail === 'samples' && {
+      other_methods: report.otherMethods.map(({ method, pattern }) => ({
+        method,
+        pattern: patternJson(pattern, detail),
+      })),
+      pass: report.pass && passJson(report.pass),
+    }),
+  };
+}
+
+export function resultJson(outcome: Outcome, detail: Detail = 'verdict'): Json.Result {
+  const { source, result } = outcome;
+  const common = outcomeJson(outcome, result?.report.ok ?? false);
+  if (source && result) return { ...common, ...reportJson(result.report, source, detail) };
+  return { ...common, method: null, requirements: [], geometry: null, patterns: [], illuminator: null };
+}

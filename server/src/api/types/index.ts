@@ -1,0 +1,62 @@
+// This folder is shipped as it stands, as the declarations of `isoflux/api`. It holds no code and imports nothing else.
+import type { InspectHints, Inspection } from './inspection';
+import type { Method } from './patterns';
+import type { Result } from './result';
+
+export * from './geometry';
+export * from './inspection';
+export * from './mission';
+export * from './outcome';
+export * from './patterns';
+export * from './requirements';
+export * from './result';
+
+export interface Progress {
+  stage: string;
+  /** Of this stage, from 0 to 1. */
+  fraction: number;
+}
+
+export interface Options {
+  /** The folder from which paths in the spec start. By default, the working directory. */
+  baseDir?: string;
+  /** What the result and exports call the spec. */
+  fileName?: string;
+  /** Aborting stops the work, and rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends Options {
+  /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
+  method?: Method;
+}
+
+export interface ExportOptions extends SolveOptions {
+  /** `reflector`, `pattern` or `illuminator`; for `svg`, a figure's name. */
+  what?: string;
+  /** Of an STL shell, with its unit: `3 mm`. */
+  thickness?: string;
+}
+
+/** The object of `isoflux solve --json`. A faulty spec does not reject: its `diagnostics` say what is wrong. */
+export declare function solve(text: string, options?: SolveOptions): Promise<Result>;
+
+/** The object of `isoflux check --json`: as `solve` without the samples, and sooner. */
+export declare function check(text: string, options?: SolveOptions): Promise<Result>;
+
+/** As `check`, and the spec's `text` with all that was searched for written as numbers. No file is written. */
+export declare function freeze(text: string, options?: Options): Promise<Result & { text: string | null }>;
+
+/** As `check`, and the `bytes` of a file in `format`, which is an extension such as `step`. No file is written. */
+export declare function exportAs(
+  text: string,
+  format: string,
+  options?: ExportOptions,
+): Promise<Result & { bytes: Uint8Array | null }>;
+
+/** The object of `isoflux inspect --json`, for a pattern file's path or its content. */
+export declare function inspect(
+  file: string | Uint8Array,
+  options?: InspectHints & Pick<Options, 'baseDir' | 'fileName'>,
+): Promise<Inspection>;

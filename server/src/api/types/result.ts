@@ -1,0 +1,38 @@
+import type { Geometry, Illuminator } from './geometry';
+import type { Coverage, Pass } from './mission';
+import type { Outcome } from './outcome';
+import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
+import type { MetricSpan, Requirement } from './requirements';
+
+export interface Solved extends Outcome {
+  name?: string;
+  method: Method;
+  frequency_hz: number;
+  bandwidth_hz: number;
+  wanted_hand: Hand;
+  requirements: Requirement[];
+  summary: MetricSpan[];
+  /** By full wave, the estimated mesh error of gains within 15 dB of the peak. */
+  gain_error_db?: number;
+  geometry: Geometry;
+  /** By rising frequency. */
+  patterns: AntennaPattern[];
+  /** The same geometry at the centre frequency. Only `solve` gives it, and `pass`. */
+  other_methods?: { method: Method; pattern: Pattern }[];
+  illuminator: Illuminator;
+  coverage?: Coverage;
+  pass?: Pass;
+  comparisons: Comparison[];
+}
+
+/** The diagnostics say why. */
+export interface NotSolved extends Outcome {
+  method: null;
+  requirements: [];
+  geometry: null;
+  patterns: [];
+  illuminator: null;
+}
+
+/** `method` tells the two apart. */
+export type Result = Solved | NotSolved;
