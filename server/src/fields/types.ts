@@ -19,4 +19,6 @@ export interface Solution {
   field: FarField;
   /** Ohms at a helix's terminals. */
   impedance?: Complex;
+  /** The share of the power that lossy parts take, on the scale of `radiatedPower`. Absent if there is none. */
+  absorbed?: number;
 }

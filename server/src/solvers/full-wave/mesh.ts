@@ -1,5 +1,5 @@
 import { type Arc, type Curve, curveOf, type Point, separation } from '../../geometry/curves';
-import type { Sheet } from '../../geometry/structure';
+import type { Sheet, Wall } from '../../geometry/structure';
 import type { Job } from '../engine';
 
 export interface Segment {
@@ -8,6 +8,11 @@ export interface Segment {
   length: number;
   /** The triangles of ρJt that peak at its ends (−1 at a free end or the axis), and its pulse of Jφ. */
   unknowns: [start: number, end: number, around: number];
+  /** On a dielectric: the triangles of the current across its wall. */
+  dielectric?: { wall: Wall; across: [start: number, end: number] };
+  /** Which curve it lies on, and which arc of that. */
+  curve: number;
+  arc: number;
 }
 
 export interface PortRing {
@@ -37,6 +42,9 @@ const RADII_OF_CURVATURE = 2.5;
 const DISTANCES_TO_SOURCE = 4;
 /** However rough a measured surface or close a source, segments are at most this much shorter than usual. */
 const MOST_REFINEMENT = { curvature: 4, source: 200 };
+
+/** A wall's currents are weak, and follow the field around it, so it does with this share of metal's segments. */
+const WALL_FINENESS = 0.7;
 
 /** The curvature of the circle through three points. */
 function curvature(a: Point, b: Point, c: Point): number {
@@ -85,23 +93,39 @@ function divideArc(arc: Arc, fineness: Fineness): Point[] {
   return [...nodes, arc(1)];
 }
 
-export function meshCurves(curves: Curve[], fineness: Fineness): Mesh {
+/** `walls` has an entry for each curve that is not metal. */
+export function meshCurves(curves: Curve[], fineness: Fineness, walls: (Wall | undefined)[] = []): Mesh {
   const segments: Segment[] = [];
   let unknowns = 0;
-  for (const curve of curves) {
-    const nodes = curve.flatMap((arc, index) => divideArc(arc, fineness).slice(index === 0 ? 0 : 1));
+  curves.forEach((arcs, curve) => {
+    const wall = walls[curve];
+    const segmentsPerWavelength = fineness.segmentsPerWavelength * (wall ? WALL_FINENESS : 1);
+    const stretches = arcs.map((arc) => divideArc(arc, { ...fineness, segmentsPerWavelength }).slice(1));
+    const nodes = [arcs[0](0), ...stretches.flat()];
+    const arcOf = stretches.flatMap((stretch, arc) => stretch.map(() => arc));
     const last = nodes.length - 1;
     const closed = nodes[0][0] > 0 && separation(nodes[0], nodes[last]) < 1e-9 * fineness.wavelength;
     if (closed) nodes[last] = nodes[0];
-    const atEnds = closed ? unknowns++ : -1;
+    // On a wall, the unknown after a node's own is that of the current across it.
+    const newNode = (): number => (unknowns += wall ? 2 : 1) - (wall ? 2 : 1);
+    const acrossAt = (node: number): number => (node < 0 ? node : node + 1);
+    const atEnds = closed ? newNode() : -1;
     for (let index = 0, atStart = atEnds; index < last; index++) {
       const [start, end] = [nodes[index], nodes[index + 1]];
       const around = unknowns++;
-      const atEnd = index + 1 < last ? unknowns++ : atEnds;
-      segments.push({ start, end, length: separation(start, end), unknowns: [atStart, atEnd, around] });
+      const atEnd = index + 1 < last ? newNode() : atEnds;
+      segments.push({
+        start,
+        end,
+        length: separation(start, end),
+        unknowns: [atStart, atEnd, around],
+        dielectric: wall && { wall, across: [acrossAt(atStart), acrossAt(atEnd)] },
+        curve,
+        arc: arcOf[index],
+      });
       atStart = atEnd;
     }
-  }
+  });
   return { segments, unknowns, ports: [] };
 }
 
@@ -110,5 +134,6 @@ export function meshSheets(job: Job, sheets: Sheet[], distanceToSource: Fineness
   return meshCurves(
     sheets.map(({ section }) => curveOf(section)),
     { wavelength, segmentsPerWavelength, distanceToSource },
+    sheets.map(({ wall }) => wall),
   );
 }

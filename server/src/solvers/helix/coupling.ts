@@ -1,20 +1,25 @@
 // Borders each mode's matrix with the rings' ports; server/kernels/fill.ts gives the reactions.
 import { type Point, pointAlong, separation } from '../../geometry/curves';
-import { gaussLegendre } from '../../numeric/quadrature';
+import { gaussLegendre, type Rule } from '../../numeric/quadrature';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { widestRing } from '../full-wave/body';
+import { faceElements } from '../full-wave/elements';
 import type { Mesh, Segment } from '../full-wave/mesh';
 import { pointsForGap } from '../full-wave/pair-rules';
 import { prepareRingGreen, type RingGreen } from '../full-wave/ring-green';
 import type { Setting } from '../radiation';
 import { aroundPort, axialPort, chargePort } from './ports';
 
+const ruleToward = ({ start, end, length }: Segment, ring: Point): Rule =>
+  gaussLegendre(pointsForGap(separation(pointAlong(start, end, 0.5), ring) / length - 0.5));
+
 /** ∫ g dt and ∫ g t dt along a segment, seen from a ring: real and imaginary parts of each order in turn. */
-function segmentMoments(green: RingGreen, { start, end, length }: Segment, ring: Point, moments: Float64Array[]): void {
+function segmentMoments(green: RingGreen, segment: Segment, ring: Point, moments: Float64Array[]): void {
+  const { start, end } = segment;
   const [plain, sloped] = moments;
   plain.fill(0);
   sloped.fill(0);
-  const { nodes, weights } = gaussLegendre(pointsForGap(separation(pointAlong(start, end, 0.5), ring) / length - 0.5));
+  const { nodes, weights } = ruleToward(segment, ring);
   for (let point = 0; point < nodes.length; point++) {
     const [rho, z] = pointAlong(start, end, nodes[point]);
     const values = green(rho, ring[0], z - ring[1]);
@@ -79,6 +84,17 @@ export function addRingReactions(
       for (let mode = 0; mode < matrices.length; mode++) {
         addOrders(matrices[mode], around, unknowns[2], shaped, mode, 0.5, 0, 0.5);
         addOrders(matrices[mode], charge, unknowns[2], plain, mode, 0, mode * potential, 0);
+      }
+      if (!segment.dielectric) continue;
+      for (const { point, shares } of faceElements(segment, ruleToward(segment, ring))) {
+        const greens = green(point[0], ring[0], point[1] - ring[1]);
+        for (const share of shares) {
+          matrices.forEach((matrix, mode) => {
+            addOrders(matrix, axial, share.unknown, greens, mode, 0, share.z, 0);
+            addOrders(matrix, around, share.unknown, greens, mode, share.rho / 2, 0, -share.rho / 2);
+            addOrders(matrix, charge, share.unknown, greens, mode, 0, -share.charge * potential, 0);
+          });
+        }
       }
     }
 
