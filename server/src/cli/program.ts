@@ -87,8 +87,18 @@ export function buildProgram(): Command {
     .argument('<pattern>')
     .option('--columns <roles>', "what a table's columns hold, such as theta,skip,level")
     .addOption(new Option('--angle-unit <unit>', "of a table's angles").choices(['deg', 'rad']))
-    .addOption(new Option('--level-unit <unit>', "of a table's levels").choices(['dbi', 'db', 'power', 'field']))
+    .addOption(
+      new Option('--level-unit <unit>', "of a table's levels").choices([
+        'dbi',
+        'dbd',
+        'db',
+        'db_down',
+        'power',
+        'field',
+      ]),
+    )
     .addOption(new Option('--decimal <mark>', "a table's decimal mark").choices(['point', 'comma']))
+    .addOption(new Option('--beam-along <axis>', 'minus_z turns the pattern round').choices(['plus_z', 'minus_z']))
     .option('--frequencies <list>', 'for a file that states none, such as 8GHz,8.1GHz')
     .addOption(json())
     .action(inspect);

@@ -13,6 +13,12 @@ export function smallest(values: ArrayLike<number>): number {
   return least;
 }
 
+/** The value below which `share` of them lie. */
+export const quantile = (values: ArrayLike<number>, share: number): number =>
+  Float64Array.from(values).sort()[Math.ceil(share * (values.length - 1))];
+
+export const varies = (values: Float64Array): boolean => largest(values) > smallest(values);
+
 export function sumOf(a: Float64Array, b: Float64Array): Float64Array {
   const sum = new Float64Array(a.length);
   for (let i = 0; i < a.length; i++) sum[i] = a[i] + b[i];

@@ -53,10 +53,13 @@ function toSphericalReference(field: Field, phi: Float64Array): Field {
   return turned;
 }
 
-/** Nearest the axis, a field in Ludwig's third basis is the same at every φ, and a spherical one turns. */
-function hasLudwigReference(field: Field, { theta, phi }: Directions): boolean {
+/**
+ * Nearest the axis, a field in Ludwig's third basis is the same at every φ, and a spherical one turns once. This
+ * measures how well the samples there agree with a number of turns.
+ */
+function axialCoherence(field: Field, { theta, phi }: Directions): (turns: number) => number {
   const nearest = smallest(theta.map(Math.abs));
-  const coherence = (turns: number): number => {
+  return (turns) => {
     let total = 0;
     for (const hand of HANDS) {
       const { re, im } = field[hand];
@@ -71,7 +74,23 @@ function hasLudwigReference(field: Field, { theta, phi }: Directions): boolean {
     }
     return total;
   };
+}
+
+function hasLudwigReference(field: Field, directions: Directions): boolean {
+  const coherence = axialCoherence(field, directions);
   return coherence(0) > 1.001 * coherence(1);
+}
+
+/** What two linear probes measured: Eθ and Eφ, the reverse, or Ludwig's x and y. Absent where the samples do not tell. */
+export function findProbeBasis(
+  components: Components,
+  directions: Directions,
+): 'spherical' | 'reversed' | 'ludwig3' | undefined {
+  const coherence = axialCoherence(toCircular(components), directions);
+  const ranked = (['reversed', 'ludwig3', 'spherical'] as const)
+    .map((basis, index) => ({ basis, agreement: coherence(index - 1) }))
+    .sort((a, b) => b.agreement - a.agreement);
+  return ranked[0].agreement > 1.2 * ranked[1].agreement ? ranked[0].basis : undefined;
 }
 
 /** Some ranges reverse θ̂ and φ̂ where a cut crosses the axis. The field itself is continuous, so a jump shows it. */

@@ -8,11 +8,15 @@ export const gigahertz = (frequency: number): string => `${Number((frequency / 1
 /** Rounded, so that 8.15 GHz is the same number however it is written. */
 export const toHertz = (value: number, perUnit = 1): number => Number((value * perUnit).toPrecision(12));
 
-/** Every frequency that a title or a heading names, such as "8,25 GHz". */
+/** Every frequency that a title or a heading names, as in "8,25 GHz", "8250(MHz)" or "Freq [GHz]: 8.25". */
 export function frequenciesIn(text: string): number[] {
   const mentions = text
     .slice(0, 20_000)
-    .matchAll(/(?<![\d.,])(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s*([kmgt]?hz)(?![a-z])/gi);
+    .replace(
+      /(?<=freq[a-z.]{0,8}[\s_]{0,8})[[(]?([kmgt]?hz)[\])]?\s{0,8}[:=,;\t]\s{0,20}(\d[\d.]*(?:,\d+)?(?:e[-+]?\d+)?)/gi,
+      ' $2 $1',
+    )
+    .matchAll(/(?<![\d.,])(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)[\s,;]*[[(]?([kmgt]?hz)(?![a-z])/gi);
   return [...mentions].map(([, value, unit]) =>
     toHertz(Number(value.replace(',', '.')), HERTZ_PER_UNIT[unit.toLowerCase()]),
   );

@@ -47,6 +47,13 @@ export const gainPerSquaredVolt = (power: number): number => (2 * Math.PI) / (FR
 export const signedAngle = (degrees: number): number =>
   Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
 
+/** Half a turn about the x axis. It reverses both θ̂ and φ̂, which leaves each hand as it is. */
+export const turnedRound = (pattern: Pattern): Pattern => ({
+  ...pattern,
+  theta: pattern.theta.map((angle) => signedAngle(180 - angle)),
+  phi: pattern.phi.map((angle) => (360 - angle) % 360),
+});
+
 /** For a file that announces no counts: its last sweep is shorter than the equal sweeps before it. */
 export function refuseUnfinishedSweep({ theta, phi }: Directions, line: number): void {
   const slow = theta[0] === theta[1] ? theta : phi;

@@ -3,7 +3,7 @@ import { largest } from './arrays';
 import { dataText } from './data-text';
 import { malformed, unsuitable } from './error';
 import { applyFrequencies } from './frequency';
-import { type Pattern, type PatternFile, type PatternFormat } from './pattern';
+import { turnedRound, type Pattern, type PatternFile, type PatternFormat } from './pattern';
 import { cstText } from './readers/cst-text';
 import { cut } from './readers/cut';
 import { ffd } from './readers/ffd';
@@ -11,10 +11,10 @@ import { ffe } from './readers/ffe';
 import { ffs } from './readers/ffs';
 import { nec } from './readers/nec';
 import { nsi } from './readers/nsi';
-import { hfssReport, table } from './readers/table';
+import { hfssReport, mvgText, table } from './readers/table';
 
 /** The first that recognises a file reads it. What none does is tried as a plain table. */
-const FORMATS: PatternFormat[] = [ffs, ffe, cstText, nsi, cut, ffd, nec, hfssReport];
+const FORMATS: PatternFormat[] = [ffs, ffe, cstText, nsi, cut, ffd, nec, mvgText, hfssReport];
 const START_LENGTH = 16_384;
 
 function refuseNonsense({ power, frequency }: Pattern): void {
@@ -35,5 +35,6 @@ export function readPatternFile(
   const format = FORMATS.find((candidate) => candidate.recognises(start, text)) ?? table;
   const { patterns, notes = [] } = format.read(text, hints);
   patterns.forEach(refuseNonsense);
-  return { format, notes, patterns: applyFrequencies(patterns, hints.frequencies) };
+  const picked = applyFrequencies(patterns, hints.frequencies);
+  return { format, notes, patterns: hints.beamAlong === 'minus_z' ? picked.map(turnedRound) : picked };
 }

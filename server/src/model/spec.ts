@@ -70,6 +70,8 @@ export interface HelixSpec {
 export const COLUMN_ROLES = [
   ...(['theta', 'phi', 'frequency', 'level', 'cross', 'rhcp', 'lhcp'] as const),
   ...(['phase', 'rhcp_phase', 'lhcp_phase', 'rho', 'x', 'y', 'z', 'skip'] as const),
+  ...(['elevation', 'polarization', 'e_theta', 'e_phi', 'e_x', 'e_y', 'e_theta_phase', 'e_phi_phase'] as const),
+  ...(['e_x_phase', 'e_y_phase', 'e_theta_re', 'e_theta_im', 'e_phi_re', 'e_phi_im'] as const),
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
@@ -77,8 +79,9 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export interface FileHints {
   columns?: ColumnRole[];
   angleUnit?: 'deg' | 'rad';
-  levelUnit?: 'dbi' | 'db' | 'power' | 'field';
+  levelUnit?: 'dbi' | 'dbd' | 'db' | 'db_down' | 'power' | 'field';
   decimal?: 'point' | 'comma';
+  beamAlong?: 'plus_z' | 'minus_z';
   /** For each pattern in a file that states none. */
   frequencies?: number[];
 }

@@ -31,7 +31,8 @@ export function maximize(
 
 /** Bisection, for a function that changes sign between `low` and `high`. */
 export function findRoot(f: (x: number) => number, low: number, high: number, tolerance: number): number {
-  const startsPositive = f(low) > 0;
+  // Either end may be the root itself, where the sign says nothing.
+  const startsPositive = f(low) > f(high);
   for (let halvings = Math.log2((high - low) / tolerance); halvings > 0; halvings--) {
     const middle = (low + high) / 2;
     if (f(middle) > 0 === startsPositive) low = middle;

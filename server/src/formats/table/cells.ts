@@ -24,6 +24,10 @@ export function splitCells(line: string, delimiter: Delimiter): string[] {
 /** The ways to write that there is no value. */
 export const isBlank = (cell: string): boolean => /^\s*(|-+|—|[-+]?nan|#?n\/?[av]|null|none)\s*$/i.test(cell);
 
+/** What a spreadsheet writes for a formula that failed, in any language. */
+export const isSpreadsheetError = (cell: string): boolean =>
+  /^\s*"?(#¡?[A-Z][A-Z/0]+[!?]|#¿[A-Z]+\?|Err:\d{3})"?\s*$/.test(cell);
+
 const QUANTITY = /^([-+]?) ?([\d.,][\d.,' ]*?)(?:[ed]([-+]?\d+))? ?(-|[a-zµμ°º"]{1,7}\.?)?$/i;
 const DIGITS: Record<Decimal, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.(\d*))?$/,

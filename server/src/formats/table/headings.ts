@@ -1,9 +1,11 @@
 /** What the heading of a column says, in the words of HFSS reports and of English, German, Spanish and French. */
 import { frequenciesIn } from '../frequency';
 
-export type Axis = 'theta' | 'phi' | 'azimuth' | 'elevation' | 'frequency';
+/** A `positioner` may turn θ or φ. `polarization` is that of the probe, in a table with one level in a row. */
+export type Axis = 'theta' | 'phi' | 'azimuth' | 'elevation' | 'positioner' | 'frequency' | 'polarization';
 /** `level` does not say whether it is the total or the co-polar level. */
-export type Component = 'level' | 'total' | 'co' | 'cross' | 'rhcp' | 'lhcp' | 'etheta' | 'ephi' | 'ex' | 'ey';
+export type Component = 'level' | 'total' | 'co' | 'cross' | 'rhcp' | 'lhcp' | LinearComponent;
+type LinearComponent = 'etheta' | 'ephi' | 'ex' | 'ey' | 'vertical' | 'horizontal' | 'probe0' | 'probe90';
 export type Part = 'magnitude' | 'phase' | 're' | 'im';
 export type Coordinate = 'rho' | 'diameter' | 'x' | 'y' | 'z';
 
@@ -18,6 +20,8 @@ export interface Heading {
   /** Lower case, without accents, unit and settings, with blanks between its words. */
   name: string;
   unit?: string;
+  /** What stands where a unit would, and is none that is known. */
+  strangeUnit?: string;
   settings: Settings;
 }
 
@@ -25,9 +29,10 @@ const UNITS: [unit: string, spellings: RegExp][] = [
   ['deg', /^(°|degs?|degrees?|grad|grados?|degres?)$/],
   ['rad', /^(rad|radians?|radianes)$/],
   ['dbi', /^db(i|ic|il)$/],
-  ['db', /^db(m|w|r|c|[uμ]?v(\/m)?|fs)?$/],
+  ['dbd', /^dbd$/],
+  ['db', /^db(m|w|r|c|[muμ]?v(\/?m)?|fs)?$/],
   ['um', /^([uμ]m|microns?)$/],
-  ['in', /^(in|inch|inches|")$/],
+  ['in', /^(in|inch|inches|zoll|")$/],
   ['mm', /^millimet(er|re)s?$/],
   ['m', /^met(er|re)s?$/],
   ['', /^([kmgt]?hz|[cm]?m|[mu]?v(\/m)?|[mu]?w|lin|linear)$/],
@@ -39,7 +44,7 @@ function unitOf(word: string): string | undefined {
   return entry && (entry[0] || spelling);
 }
 
-const plain = (text: string): string =>
+export const plain = (text: string): string =>
   text
     .slice(0, 2000)
     .replace(/[º˚]/g, '°')
@@ -71,19 +76,31 @@ export function settingsIn(text: string): Settings {
   return settings;
 }
 
+/** Other decibels, other measures of angle, of level and of length, and counts of an encoder. */
+const STRANGE_UNIT =
+  /(?<![a-z])(db(?!\d|norm)[a-z]+|[muμ]rad|gons?|gradians?|arc ?(min|sec)[a-z]*|mils?|thou|ft|feet|[knp][vwm]|np|nepers?)(?![a-z])|(?<=[[(]) *(steps|counts|ticks|pulses|revs?|turns|%|percent|px) *(?=[\])])/;
+
 export function parseHeading(heading: string): Heading {
   const text = plain(heading)
     .replace(ANGLE_SETTING, ' ')
     .replace(FREQUENCY_SETTING, ' ')
-    .replace(/[\w$]+='[^']*'/g, ' ');
+    .replace(/[\w$]+='[^']*'/g, ' ')
+    .replace(/(?<![a-z])([hv])[\s_-]?pol[a-z]*|(?<![a-z])pol[\s._-]*([hv])(?![a-z])/g, ' $1$2pol ');
   const wordsIn = (part: string): string[] => part.match(/[a-zμ\d]+(\/m)?|°/g) ?? [];
   const words = wordsIn(text);
   const bracketed = wordsIn(text.match(/[[(][^[\]()]*[\])]/g)?.join() ?? '');
   // A unit in brackets counts, or else the last, so that `in` is only a word in "z in mm".
-  const written = [...words, ...bracketed].map(unitOf).findLast(Boolean);
+  const units = [...words, ...bracketed].flatMap((word) => unitOf(word) ?? []);
+  // Beside another unit, V is the vertical polarisation.
+  const written = units.findLast((candidate) => candidate !== 'v') ?? units.at(-1);
   const unit = written ?? (/^\s*db\d*(normalize)?\(/.test(text) ? 'db' : undefined);
-  const name = words.filter((word) => !unitOf(word)).join(' ');
-  return { name, unit: unit ?? (/^\s*mag\(|\[\s*\]/.test(text) ? 'linear' : undefined), settings: settingsIn(heading) };
+  const name = words.filter((word) => !unitOf(word) || (word === 'v' && unit !== 'v')).join(' ');
+  return {
+    name,
+    unit: unit ?? (/^\s*mag\(|\[\s*\]/.test(text) ? 'linear' : undefined),
+    strangeUnit: unit ? undefined : STRANGE_UNIT.exec(text)?.[0],
+    settings: settingsIn(heading),
+  };
 }
 
 const firstMatch = <Key>(table: [Key, RegExp][], name: string): Key | undefined =>
@@ -91,16 +108,20 @@ const firstMatch = <Key>(table: [Key, RegExp][], name: string): Key | undefined 
 
 const ASIDES =
   /axial|\bratio\b|tilt|\bar\b|vswr|s11|uncertain|error|sigma|\bstd|deviation|toleran|\btemp|\btime|\bindex/;
-const LEVEL_WORDS =
-  /gain|gewinn|ganancia|level|pegel|nivel|niveau|\bamp|\bmag|\babs\b|power|leistung|potencia|\bdir(?!ec[tc]ion)|\bs(21|12)\b|field|\bre?total/;
+/** Not a level, although in decibels and named after one. */
+const DIFFERENCES = /discrimin|\bxp[di]\b|isolat|entkoppl|rejection|purity|\bnoise|\bsnr\b|return loss|mismatch/;
+/** Decibels down. */
+export const ATTENUATION = /attenu|\batt(en|n)?\b|\bloss\b|dampf|daempf|atenua|perdida|affaibl|\bdown\b|\bbelow\b/;
+export const LEVEL_WORDS =
+  /messwert|\b(eirp|rssi|signal|response|pattern)|gain|gewinn|ganancia|level|pegel|nivel|niveau|\bamp|\bmag|\babs\b|power|leistung|potencia|\bdir(?!ec[tc]ion)|\bs(21|12)\b|field|\bre?total/;
 const PARTS: [Part, RegExp][] = [
   ['phase', /phase|\bfase\b|\barg\b|^c?ang (re|e)/],
   ['re', /\b(re|real)\b/],
   ['im', /\b(im|imag|imaginary)\b/],
 ];
 const COMPONENTS: [Component, RegExp][] = [
-  ['rhcp', /rhc|\brcp\b|\brh\b|right|rechts|derech|droit/],
-  ['lhcp', /lhc|\blcp\b|\blh\b|left|links|izquierd|gauche/],
+  ['rhcp', /rhc|\brcp?\b|\brh\b|right|rechts|derech|droit/],
+  ['lhcp', /lhc|\blcp?\b|\blh\b|left|links|izquierd|gauche/],
   ['cross', /cross|\bx ?pol|\bcx|\bxp\b|kreuz|cruzad|contrapolar/],
   ['co', /\bco\b|copol/],
   ['ex', /l3x|\bex\b/],
@@ -108,14 +129,18 @@ const COMPONENTS: [Component, RegExp][] = [
   ['etheta', /(\br?e ?|gain|\bdir[a-z]*)theta|\beth\b/],
   ['ephi', /(\br?e ?|gain|\bdir[a-z]*)phi|\beph\b/],
   ['total', /total/],
+  ['vertical', /\b(vpol|v|ev|vert|verti[ck]ale?)\b/],
+  ['horizontal', /\b(hpol|h|eh|hor|horiz|horizontale?)\b/],
 ];
 const AXES: [Axis, RegExp][] = [
-  ['frequency', /^f$|\bfre[qc]/],
+  ['frequency', /^f$|\bfre[qc]|frequenz/],
+  ['polarization', /\bpol\b|polari[sz]|\bprobe\b|\bsonde\b|\bchi\b|^hand$|^sense$|^component/],
   ['theta', /theta|\bteta\b|nadir/],
   ['phi', /\bphi/],
   ['azimuth', /\bazim|\baz\b|acimut/],
   ['elevation', /\belev|\bel\b/],
   ['theta', /angle|winkel|angulo|direc[tc]ion|^ang$/],
+  ['positioner', /position|turntable|dreh(scheibe|tisch|teller)|\b(axis|achse|roll|mast|rotation)\b/],
 ];
 const COORDINATES: [Coordinate, RegExp][] = [
   ['rho', /\b(rho|r|radius|radial|radio|rayon)\b/],
@@ -129,11 +154,13 @@ export type Meaning = { axis: Axis } | { component: Component; part: Part } | 'a
 
 /** In a table of a pattern. Absent for a heading that is not understood. */
 export function meaningOf({ name, unit = '', settings }: Heading): Meaning | undefined {
-  if (ASIDES.test(name)) return 'aside';
+  if (ASIDES.test(name) || DIFFERENCES.test(name)) return 'aside';
   const part = firstMatch(PARTS, name);
-  const component = firstMatch(COMPONENTS, name);
-  const isLevel = LEVEL_WORDS.test(name) || /^(db|[mu]?[vw]|lin)/.test(unit);
+  const isLevel = LEVEL_WORDS.test(name) || ATTENUATION.test(name) || /^(db|[mu]?[vw]|lin)/.test(unit);
   const axis = firstMatch(AXES, name);
+  const named = firstMatch(COMPONENTS, name);
+  // A vertical angle is no polarisation.
+  const component = axis && !isLevel && !part && (named === 'vertical' || named === 'horizontal') ? undefined : named;
   if (part || component || (isLevel && (unit !== 'linear' || !axis))) {
     const spherical = axis === 'theta' ? 'etheta' : axis === 'phi' ? 'ephi' : undefined;
     const isAngle = unit === 'deg' || unit === 'rad';
@@ -144,6 +171,20 @@ export function meaningOf({ name, unit = '', settings }: Heading): Meaning | und
   if (name === '' && unit.endsWith('hz')) return { axis: 'frequency' };
   return name === '' && (unit === 'deg' || unit === 'rad') ? { axis: 'theta' } : undefined;
 }
+
+const PROBES: [Component, RegExp][] = [
+  ['rhcp', /^r$/],
+  ['lhcp', /^l$/],
+  ['etheta', /^(theta|th)$/],
+  ['ephi', /^phi$/],
+  ['vertical', /^(pv|vp|vv)$/],
+  ['horizontal', /^(ph|hp|hh)$/],
+  ...COMPONENTS,
+];
+
+/** The polarisation that a cell or a line names, such as `RHCP` or `H-pol`. */
+export const componentNamed = (text: string): Component | undefined =>
+  firstMatch(PROBES, (plain(text).match(/[a-z\d]+/g) ?? []).join(' '));
 
 /** In a table of points. */
 export const coordinateOf = ({ name }: Heading): Coordinate | undefined =>

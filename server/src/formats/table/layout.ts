@@ -1,6 +1,6 @@
 /** Finds, from the first lines of a table, its delimiter, its first row and its header. */
 import { excerpt, FormatError } from '../error';
-import { DELIMITERS, isNumeric, splitCells, type Delimiter } from './cells';
+import { DELIMITERS, isNumeric, isSpreadsheetError, splitCells, type Delimiter } from './cells';
 import { isKnownHeading, isUnit } from './headings';
 
 export interface Layout {
@@ -16,7 +16,9 @@ export interface Layout {
   title: string[];
 }
 
-export const COMMENT = /^\s*"?(#(?!n\/)|\/\/|%|!|\*)+/i;
+/** A line that sets something for the rows below it, though it may hold a number. */
+export const SETTING = /phi|φ|theta|θ|freq|\bpol|probe|hz\b/i;
+export const COMMENT = /^\s*"?(#(?!n\/|[¡¿]?[a-z][a-z/0]+[!?])|\/\/|%|!|\*)+/i;
 const HEADER_SEARCH_LINES = 6;
 
 const isFilled = (cell: string): boolean => cell.trim() !== '';
@@ -108,14 +110,30 @@ export function findLayout(lines: string[]): Layout {
   const width = Math.max(...rows.map(({ cells }) => filledWidth(cells)));
 
   // A line of counts or settings above the header may look like a row.
-  const isHeader = (line: string): boolean => (asHeadings(line, found, width)?.filter(isKnownHeading).length ?? 0) >= 2;
+  const isHeader = (line: string): boolean => {
+    const cells = asHeadings(line, found, width) ?? [];
+    // A row may have its units in cells of their own.
+    return cells.filter((cell) => isKnownHeading(cell) && !(isUnit(cell) && isNumeric(cells[key]))).length >= 2;
+  };
   const header = lines.slice(0, rows[Math.min(2, rows.length - 1)].index).findIndex(isHeader);
   let start = (rows.find(({ index }) => index > header) ?? rows[0]).index;
   // The first rows may have a gap or a slip of the hand, and must not pass for a title.
   const isRow = (cells: string[]): boolean =>
-    filledWidth(cells) >= 2 ? isNumeric(cells[key]) || isSlip(cells[key]) : cells.length >= 2 && isNumeric(cells[key]);
+    cells.some(isSpreadsheetError) ||
+    (filledWidth(cells) >= 2
+      ? isNumeric(cells[key]) || isSlip(cells[key])
+      : cells.length >= 2 && isNumeric(cells[key]));
   const isSlip = (cell = ''): boolean => /^\s*-?\d[\w.,]{0,7}\s*$/.test(cell);
   while (start > 0 && isRow(splitCells(lines[start - 1], delimiter)) && !isHeader(lines[start - 1])) start--;
+  // Nor must anything with a number in it between the header and the rows.
+  const isDamagedRow = (line: string): boolean =>
+    !COMMENT.test(line) &&
+    !SETTING.test(line) &&
+    splitCells(line, delimiter).some(
+      (cell, column) => column !== key && isNumeric(cell) && isNumeric(rows[0].cells[column]),
+    );
+  const damaged = lines.slice(0, start).findIndex((line, index) => index > header && isDamagedRow(line));
+  if (header >= 0 && damaged >= 0 && !lines.slice(damaged, start).some(isHeader)) start = damaged;
 
   const { headings, title } = findHeader(lines.slice(0, start), found, width);
   return { delimiter, key, start, width: Math.max(width, headings?.length ?? 0), headings, title };

@@ -4,6 +4,7 @@ import { toDegrees, toRadians } from '../../model/units';
 import { largest, smallest } from '../arrays';
 import { ambiguous, excerpt, malformed } from '../error';
 import { HERTZ_PER_UNIT, toHertz } from '../frequency';
+import { ATTENUATION } from './headings';
 import type { NamedColumn, ValueColumn } from './pattern-columns';
 import { valuesOf, type Table } from './read-table';
 
@@ -12,14 +13,25 @@ type LevelUnit = NonNullable<FileHints['levelUnit']>;
 /** A turntable may run a little past a full turn. */
 const WIDEST_ANGLE = 400;
 const HIGHEST_DB = 200;
+/** The gain of a half-wave dipole, to which dBd refer. */
+export const DIPOLE_DBI = 2.15;
 const GAIN = /^(?!.*(norm|\brel)).*(gain|gewinn|ganancia|\bdir)/;
 
 const reach = (values: Float64Array): number => Math.max(largest(values), -smallest(values));
 const named = ({ heading }: NamedColumn, otherwise: string): string => (heading ? excerpt(heading) : otherwise);
 
+function refuseStrangeUnit({ strangeUnit, heading }: NamedColumn, field: 'angle_unit' | 'level_unit'): void {
+  if (!strangeUnit) return;
+  throw ambiguous(
+    field,
+    `The unit of ${excerpt(heading)} is not understood. Convert the column, or say what it is in \`${field}\`.`,
+  );
+}
+
 /** `like` is the unit to fall back on, as φ and the phase do on that of θ. */
 export function angleUnitOf(column: NamedColumn, hints: FileHints, like?: 'deg' | 'rad'): 'deg' | 'rad' {
   if (column.unit === 'deg' || column.unit === 'rad') return column.unit;
+  if (!hints.angleUnit) refuseStrangeUnit(column, 'angle_unit');
   const unit = hints.angleUnit ?? (reach(valuesOf(column)) > 2 * Math.PI + 0.01 ? 'deg' : like);
   if (unit) return unit;
   throw ambiguous(
@@ -58,9 +70,10 @@ export function frequenciesOf(column: NamedColumn): { values: Float64Array; areH
 
 /** `hasNegative`: some level without a unit is negative, which only decibels can be. */
 function levelUnitOf(column: NamedColumn, hasNegative: boolean): { unit: LevelUnit; isGain: boolean } {
-  const { name, unit = hasNegative ? 'db' : '' } = column;
-  const isGain = unit === 'dbi' || GAIN.test(name);
-  if (unit.startsWith('db')) return { unit: 'db', isGain: isGain && !/db(m|w|r|v)/i.test(column.heading) };
+  refuseStrangeUnit(column, 'level_unit');
+  const { name, unit = hasNegative || ATTENUATION.test(name) ? 'db' : '' } = column;
+  const isGain = unit === 'dbi' || unit === 'dbd' || (GAIN.test(name) && !ATTENUATION.test(name));
+  if (unit.startsWith('db')) return { unit: 'db', isGain: isGain && !/db[mwrvcuµμ]/i.test(column.heading) };
   if (/^[mu]?v/.test(unit) || (unit.startsWith('lin') && /\br?e(total|theta|phi|[rl]hcp)|field/.test(name))) {
     return { unit: 'field', isGain: false };
   }
@@ -84,10 +97,14 @@ export interface Levels {
 
 export function levelsOf(table: Table, column: ValueColumn, hints: FileHints, hasNegative: boolean): Levels {
   const values = valuesOf(column);
-  const stated = hints.levelUnit && { unit: hints.levelUnit, isGain: hints.levelUnit === 'dbi' };
+  const stated = hints.levelUnit && { unit: hints.levelUnit, isGain: /^db[id]$/.test(hints.levelUnit) };
   const { unit, isGain } = stated ?? levelUnitOf(column, hasNegative);
   const isDecibels = unit.startsWith('db');
-  const row = values.findIndex((value) => (isDecibels ? value > HIGHEST_DB : value < 0));
+  // Some write an attenuation with a minus sign already.
+  const isDown = unit === 'db_down' || (ATTENUATION.test(column.name) && largest(values) > -smallest(values));
+  const sign = isDown ? -1 : 1;
+  const offset = unit === 'dbd' || column.unit === 'dbd' ? DIPOLE_DBI : 0;
+  const row = values.findIndex((value) => (isDecibels ? sign * value > HIGHEST_DB : value < 0));
   if (row >= 0) {
     const message = `${values[row]} cannot be a level in ${isDecibels ? 'dB' : `linear ${unit}`}. Check \`level_unit\` and \`decimal\`.`;
     throw ambiguous('level_unit', message, table.lines[row]);
@@ -95,9 +112,11 @@ export function levelsOf(table: Table, column: ValueColumn, hints: FileHints, ha
   const prefix = prefixOf(column);
   const power = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
-    power[i] = isDecibels ? Math.exp(values[i] * (Math.LN10 / 10)) : (prefix * values[i]) ** (unit === 'field' ? 2 : 1);
+    power[i] = isDecibels
+      ? Math.exp((sign * values[i] + offset) * (Math.LN10 / 10))
+      : (prefix * values[i]) ** (sign * (unit === 'field' ? 2 : 1));
   }
   // "Gain (dB)" that peaks at exactly 0 dB has been normalised.
-  const isNormalised = !stated && column.unit !== 'dbi' && reach(power) === 1;
+  const isNormalised = !stated && column.unit !== 'dbi' && offset === 0 && reach(power) === 1;
   return { power, isGain: isGain && !isNormalised };
 }

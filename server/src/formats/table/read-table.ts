@@ -3,9 +3,9 @@ import type { FileHints } from '../../model/spec';
 import { Columns } from '../arrays';
 import { ambiguous, cutShort, excerpt, malformed, type FormatError } from '../error';
 import { Lines } from '../lines';
-import { isBlank, isNumeric, parseCell, plainNumber, splitCells, type Decimal } from './cells';
-import { isKnownHeading } from './headings';
-import { COMMENT, findLayout, type Layout } from './layout';
+import { isBlank, isNumeric, isSpreadsheetError, parseCell, plainNumber, splitCells, type Decimal } from './cells';
+import { componentNamed, isKnownHeading, isUnit } from './headings';
+import { COMMENT, findLayout, SETTING, type Layout } from './layout';
 
 export interface Column {
   /** Empty where there is none. A unit written in the cells is added to it. */
@@ -14,6 +14,8 @@ export interface Column {
   values: Float64Array;
   /** To throw if the column is used. */
   problem?: FormatError;
+  /** Of a column of text: its different cells, and for each row which it has, from 1; 0 for a blank. */
+  words?: { texts: string[]; codes: Uint8Array };
 }
 
 export interface Table {
@@ -22,16 +24,20 @@ export interface Table {
   lines: Float64Array;
   /** Lines of text above and between the rows, each with the number of rows before it. */
   labels: { row: number; text: string }[];
+  /** What was passed over and might have been data. */
+  notes: string[];
 }
 
 const SAMPLE_LINES = 400;
 const SAMPLE_LENGTH = 400_000;
+const MOST_WORDS = 255;
+const SUMMARY = /\b(max|min|mean|av|total|sum|peak|std|rms|count|mittel|media|moyenne|end|eof)/i;
 const RULE = /^[\s,;|"=_:+-]*$/;
 
 const hasOpenQuote = (text: string): boolean => text.split('"').length % 2 === 0;
 
 /** The next line with something on it. A quoted cell may hold line breaks, as a wrapped heading does. */
-function nextRecord(lines: Lines): string | undefined {
+export function nextRecord(lines: Lines): string | undefined {
   const line = lines.nextFilled(RULE);
   if (line === undefined || !line.includes('"') || !hasOpenQuote(line) || !/(^|[,;\t])"[^"]*$/.test(line)) return line;
   const following = lines.peek(() => [0, 1, 2].map(() => lines.next() ?? ''));
@@ -72,7 +78,7 @@ function findDecimal(lines: Lines, { delimiter, key }: Layout, text: string): De
   );
 }
 
-function notANumber(cell: string, decimal: Decimal, line: number): FormatError {
+export function notANumber(cell: string, decimal: Decimal, line: number): FormatError {
   if (!isNumeric(cell)) return malformed(`${excerpt(cell)} is not a number. Correct it, or delete the row.`, line);
   const message = `${excerpt(cell)} is not a number with a decimal ${decimal}. Use one decimal mark, and name it in \`decimal\`.`;
   return ambiguous('decimal', message, line);
@@ -83,6 +89,7 @@ class Rows {
   readonly numbers: Columns;
   readonly units: (string | undefined)[] = [];
   readonly problems: (FormatError | undefined)[] = [];
+  readonly words: Column['words'][] = [];
   private readonly row: Float64Array;
 
   constructor(
@@ -101,12 +108,20 @@ class Rows {
       return NaN;
     }
     const quantity = parseCell(cell, this.decimal);
-    if (!quantity) this.problems[column] ??= notANumber(cell, this.decimal, line);
-    else if (quantity.unit && (this.units[column] ??= quantity.unit) !== quantity.unit) {
+    if (!quantity) {
+      this.problems[column] ??= notANumber(cell, this.decimal, line);
+      this.keepWord(cell.trim(), column);
+    } else if (quantity.unit && (this.units[column] ??= quantity.unit) !== quantity.unit) {
       const message = `${excerpt(cell)} has another unit than the cells above it. Use one unit in a column.`;
       this.problems[column] ??= malformed(message, line);
     }
     return quantity?.value ?? NaN;
+  }
+
+  private keepWord(text: string, column: number): void {
+    const { texts, codes } = (this.words[column] ??= { texts: [], codes: new Uint8Array(this.lines.count) });
+    if (!texts.includes(text) && texts.length < MOST_WORDS) texts.push(text);
+    codes[this.numbers.length] = texts.indexOf(text) + 1;
   }
 
   /** Takes the plain rows that come next, and says whether there were any. */
@@ -142,6 +157,9 @@ class Rows {
   }
 }
 
+/** A frequency on a line of its own, as in `8.25 GHz`, heads the rows below it. */
+const isLoneSetting = (cells: string[]): boolean => /^\s*[\d.,]+\s*[kmg]hz\s*$/i.test(cells.join(' '));
+
 /** A second header would change the meaning of the rows below it. */
 function refuseOtherHeader(cells: string[], headings: string[] = [], line: number): void {
   const names = cells.map((cell) => cell.trim());
@@ -149,6 +167,28 @@ function refuseOtherHeader(cells: string[], headings: string[] = [], line: numbe
   if (names.filter(isKnownHeading).length < 2 || letters(headings).startsWith(letters(names))) return;
   if (names.some(isNumeric) || names.filter(Boolean).length !== headings.filter(Boolean).length) return;
   throw malformed('A second table, with other headings, starts here. Save each table in a file of its own.', line);
+}
+
+/** A column of units belongs to the numbers on its left. */
+function attachUnits(columns: Column[]): void {
+  columns.slice(1).forEach((column, index) => {
+    const { heading, words } = column;
+    const isNamed = heading ? /unit|einheit|unidad/i.test(heading) : words?.texts[0] !== 'V';
+    if (!words || !isNamed || hasNumbers(column) || (!heading && !words.texts.every(isUnit))) return;
+    const owner = columns[index];
+    owner.heading += ` [${words.texts[0]}]`;
+    column.words = undefined;
+    if (words.texts.length === 1) return;
+    owner.problem ??= malformed(
+      `One column has the units ${words.texts.map(excerpt).join(' and ')}. Use one in a column.`,
+    );
+  });
+}
+
+function notePassedOver(passed: { text: string; line: number }[]): string[] {
+  if (passed.length === 0) return [];
+  const others = passed.length > 1 ? `, like ${passed.length - 1} more` : '';
+  return [`Line ${passed[0].line}, ${excerpt(passed[0].text)}, is not understood and is passed over${others}.`];
 }
 
 export function readTable(text: string, hints: FileHints): Table {
@@ -162,6 +202,7 @@ export function readTable(text: string, hints: FileHints): Table {
   const labels = layout.title.map((title) => ({ row: 0, text: title }));
   /** Numbers without an angle are a total or a mean at the foot of a table, and a mistake anywhere else. */
   let stray: FormatError | undefined;
+  const passed: { text: string; line: number }[] = [];
   for (;;) {
     if (rows.scan() && stray) throw stray;
     const line = nextRecord(lines);
@@ -169,14 +210,18 @@ export function readTable(text: string, hints: FileHints): Table {
     const cells = splitCells(line, delimiter);
     const first = cells[key] ?? '';
     const isPlain = !Number.isNaN(plainNumber(first, decimal));
-    if (isPlain || (!COMMENT.test(line) && (isNumeric(first) || /^\s*-?\d[\w.,]*\s*$/.test(first)))) {
+    const isRow = (): boolean =>
+      isNumeric(first) || /^\s*-?\d[\w.,]*\s*$/.test(first) || cells.some(isSpreadsheetError);
+    if (isPlain || (!COMMENT.test(line) && isRow() && !isLoneSetting(cells))) {
       if (stray) throw stray;
       if (lines.endsAbruptly) lines.refuseCutNumber();
       rows.add(cells);
     } else if (line !== labels.at(-1)?.text) {
       refuseOtherHeader(cells, headings, lines.number);
       labels.push({ row: rows.numbers.length, text: line });
-      const isLabel = COMMENT.test(line) || /phi|φ|freq/i.test(line) || cells.some(isKnownHeading);
+      const isLabel = COMMENT.test(line) || SETTING.test(line) || cells.some(isKnownHeading) || !!componentNamed(line);
+      if (!isLabel && !SUMMARY.test(line) && !layout.title.includes(line))
+        passed.push({ text: line, line: lines.number });
       if (!isLabel && cells.some((cell) => isNumeric(cell))) stray ??= notANumber(first, decimal, lines.number);
     }
   }
@@ -185,11 +230,12 @@ export function readTable(text: string, hints: FileHints): Table {
   const columns = values.slice(0, -1).map((numbers, index): Column => {
     const unit = rows.units[index];
     const heading = (headings?.[index] ?? '') + (unit ? ` [${unit}]` : '');
-    return { heading, values: numbers, problem: rows.problems[index] };
+    return { heading, values: numbers, problem: rows.problems[index], words: rows.words[index] };
   });
+  attachUnits(columns);
   const isUsed = (column: Column): boolean =>
     column.heading !== '' || column.problem !== undefined || hasNumbers(column);
-  return { columns: columns.filter(isUsed), lines: values[layout.width], labels };
+  return { columns: columns.filter(isUsed), lines: values[layout.width], labels, notes: notePassedOver(passed) };
 }
 
 /** Numbers with the other decimal mark count, so that their column is refused and not passed over as text. */

@@ -30,8 +30,10 @@ export const PATTERN_FILE_FIELDS = {
     type: listOf(
       words<Exclude<ColumnRole, 'rho' | 'x' | 'y' | 'z'>>({
         theta: 'The angle from the axis.',
+        elevation: 'An angle that is 90° on the axis.',
         phi: 'The azimuth.',
         frequency: 'The frequency of the row.',
+        polarization: "The polarisation of the row's `level`: a word such as RHCP or H, or a probe's angle, 0 or 90.",
         level: 'A level whose hand is not stated.',
         cross: 'The cross-polar level that goes with `level`.',
         rhcp: 'The right-hand level.',
@@ -39,6 +41,18 @@ export const PATTERN_FILE_FIELDS = {
         phase: 'The phase of `level`.',
         rhcp_phase: 'The phase of `rhcp`.',
         lhcp_phase: 'The phase of `lhcp`.',
+        e_theta: 'The level along θ.',
+        e_phi: 'The level along φ.',
+        e_x: "The level along Ludwig's x.",
+        e_y: "The level along Ludwig's y.",
+        e_theta_phase: 'The phase of `e_theta`.',
+        e_phi_phase: 'The phase of `e_phi`.',
+        e_x_phase: 'The phase of `e_x`.',
+        e_y_phase: 'The phase of `e_y`.',
+        e_theta_re: 'The real part of the field along θ.',
+        e_theta_im: 'Its imaginary part.',
+        e_phi_re: 'The real part of the field along φ.',
+        e_phi_im: 'Its imaginary part.',
         skip: SKIPPED_COLUMN,
       }),
       2,
@@ -57,7 +71,9 @@ export const PATTERN_FILE_FIELDS = {
     meaning: 'What the levels in a plain table are.',
     type: words({
       dbi: 'Gain in dBi.',
+      dbd: 'Gain over a half-wave dipole.',
       db: 'Decibels from any reference.',
+      db_down: 'Decibels below any reference: an attenuation.',
       power: 'Linear power.',
       field: 'Linear field strength.',
     }),
@@ -65,6 +81,12 @@ export const PATTERN_FILE_FIELDS = {
     otherwise: 'found from the file',
   },
   decimal: DECIMAL_FIELD,
+  beam_along: {
+    meaning: "Where the antenna looks in the file's own frame.",
+    type: words({ plus_z: 'Toward θ = 0.', minus_z: 'Toward θ = 180°. The pattern is turned round about its x axis.' }),
+    example: 'minus_z',
+    otherwise: '`plus_z`',
+  },
   frequency: {
     meaning: 'The frequency of a file that states none.',
     type: FREQUENCY,
@@ -85,6 +107,7 @@ export function patternHints(values: Values<typeof PATTERN_FILE_FIELDS>): FileHi
     angleUnit: values.angle_unit,
     levelUnit: values.level_unit,
     decimal: values.decimal,
+    beamAlong: values.beam_along,
     frequencies: values.frequency === undefined ? values.frequencies : [values.frequency],
   };
 }
