@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import type { CompletionItem, DocumentLink } from 'vscode-languageserver';
 import type { Tab } from '../support/editor';
+import { HAS_SYMLINKS } from '../support/platform';
 import { FROM_CSV, scratchFolder, surfaceCsv } from '../support/quick-specs';
 import { errorsOf, useEditor } from './support';
 
@@ -12,7 +13,7 @@ const folder = join(outside, 'workspace');
 mkdirSync(folder);
 writeFileSync(join(outside, 'outside.csv'), surfaceCsv(250));
 writeFileSync(join(folder, 'inside.csv'), surfaceCsv(250));
-symlinkSync(join(outside, 'outside.csv'), join(folder, 'link.csv'));
+if (HAS_SYMLINKS) symlinkSync(join(outside, 'outside.csv'), join(folder, 'link.csv'));
 
 const reading = (path: string) => FROM_CSV.replace('surface.csv', path);
 const diameterOf = (tab: Tab) => tab.solved?.report.geometry.diameterMm;
@@ -54,6 +55,12 @@ describe('in a trusted workspace', () => {
     expect(await completePath(tab)).toContain('outside.csv');
   });
 
+  it("leaves git's earlier version of a spec unsolved, with no false error", async () => {
+    const uri = pathToFileURL(join(folder, 'old.isoflux')).href.replace(/^file:/, 'git:');
+    const tab = await editor.open(`${uri}?%7B%22ref%22%3A%22HEAD%22%7D`, reading('inside.csv')).settled();
+    expect([tab.history, errorsOf(tab)]).toEqual([['stale'], []]);
+  });
+
   it('asks for an untitled spec to be saved before it reads a relative path', async () => {
     const tab = await editor.open('untitled:1', reading('inside.csv')).settled();
     expect(tab.status).toMatchObject({ state: 'failed', message: expect.stringMatching(/Save it/) });
@@ -74,7 +81,7 @@ describe('in an untrusted workspace', () => {
   it.each([
     ['a relative path', '../outside.csv'],
     ['an absolute path', join(outside, 'outside.csv')],
-    ['a symbolic link', 'link.csv'],
+    ...(HAS_SYMLINKS ? [['a symbolic link', 'link.csv']] : []),
   ])('neither reads, links nor lists what is outside, by %s', async (name, path) => {
     const tab = await editor.open(`${name}.isoflux`, reading(path)).settled();
     expect(tab.status).toMatchObject({ state: 'failed', message: expect.stringMatching(/not trusted/) });
@@ -83,7 +90,7 @@ describe('in an untrusted workspace', () => {
   });
 
   it('reads it once the workspace is trusted', async () => {
-    const tab = await editor.open('granted.isoflux', reading('link.csv')).settled();
+    const tab = await editor.open('granted.isoflux', reading('../outside.csv')).settled();
     await tab.request('isoflux/trust', { trusted: true });
     await editor.until(() => tab.solved);
     expect(diameterOf(tab)).toBe(500);

@@ -6,7 +6,9 @@ import { scratchFolder } from '../support/quick-specs';
 import { useEditor } from './support';
 
 const folder = scratchFolder();
-const snippets = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+const snippets = {
+  textDocument: { completion: { completionItem: { snippetSupport: true, documentationFormat: ['markdown'] } } },
+};
 const editor = useEditor({ folder, capabilities: snippets });
 const plainEditor = useEditor({ folder });
 

@@ -2,11 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
+import { IS_WINDOWS } from '../support/platform';
 import { BLOCKED, scratchFolder } from '../support/quick-specs';
 
 const folder = scratchFolder();
 
-it('serves Neovim, set up as the manual says', ({ skip }) => {
+// On Windows the command is a batch file that npm writes, and no link can stand in for it.
+it.skipIf(IS_WINDOWS)('serves Neovim, set up as the manual says', ({ skip }) => {
   const isMissing = spawnSync('nvim', ['--version']).error !== undefined;
   skip(isMissing && process.env.ISOFLUX_REQUIRE_TOOLS !== '1', 'nvim is not installed');
 

@@ -48,13 +48,13 @@ export class Editor {
   }
 
   async initialize(): Promise<InitializeResult> {
-    const { folder, capabilities = {}, trusted, preview = true } = this.options;
+    const { folder, capabilities = {}, trusted, results, preview = true } = this.options;
     const result = await this.connection.sendRequest<InitializeResult>('initialize', {
       processId: process.pid,
       rootUri: null,
       workspaceFolders: [{ name: 'workspace', uri: pathToFileURL(folder).href }],
       capabilities,
-      initializationOptions: { trusted, preview },
+      initializationOptions: { trusted, preview, results },
     });
     await this.connection.sendNotification('initialized', {});
     return result;

@@ -6,6 +6,7 @@ import type { Session, SessionListener, Solved } from './session';
 export interface Client {
   capabilities: ClientCapabilities;
   hasPreview: boolean;
+  wantsResults: boolean;
 }
 
 /** A message fails only when the editor has gone, and the server is about to follow it. */
@@ -44,7 +45,7 @@ export class Publisher implements SessionListener {
   }
 
   onResult(session: Session, solved: Solved): void {
-    this.notify('isoflux/result', solvedDocument(session, solved));
+    if (this.client.wantsResults) this.notify('isoflux/result', solvedDocument(session, solved));
   }
 
   onProgress(session: Session): void {

@@ -1,9 +1,10 @@
 import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
-import type { Connection, ServerCapabilities } from 'vscode-languageserver';
+import type { Connection, ServerCapabilities, WorkspaceEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
 import { scheduler } from '../api/scheduler';
-import { SHOW_PREVIEW_COMMAND, SOLVE_COMMAND, type InitializationOptions } from '../model/protocol';
+import { APPLY_EDIT_COMMAND, SHOW_PREVIEW_COMMAND, SOLVE_COMMAND, type InitializationOptions } from '../model/protocol';
+import { fitCodeActions, takesOnlyCommands } from './capabilities';
 import { languageCapabilities, registerLanguageFeatures } from './features';
 import type { OpenSpec } from './features/open-spec';
 import { Publisher, type Client } from './publisher';
@@ -12,7 +13,7 @@ import { CODE_ACTION_KINDS, codeActions } from './results/code-actions';
 import { verdictLens } from './results/code-lens';
 import { inlayHints } from './results/inlay-hints';
 import { Session } from './session';
-import { Workspace } from './workspace';
+import { isEarlierVersion, Workspace } from './workspace';
 
 const SPECS_AND_FOLDERS = { filters: [{ pattern: { glob: '**' } }] };
 
@@ -22,7 +23,6 @@ const CAPABILITIES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
   codeLensProvider: {},
   inlayHintProvider: true,
-  executeCommandProvider: { commands: [SOLVE_COMMAND] },
   workspace: {
     workspaceFolders: { supported: true, changeNotifications: true },
     fileOperations: { didRename: SPECS_AND_FOLDERS, didDelete: SPECS_AND_FOLDERS },
@@ -30,7 +30,7 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 export function serve(connection: Connection): void {
-  const client: Client = { capabilities: {}, hasPreview: false };
+  const client: Client = { capabilities: {}, hasPreview: false, wantsResults: true };
   const workspace = new Workspace();
   const publisher = new Publisher(connection, client);
   const documents = new TextDocuments(TextDocument);
@@ -66,8 +66,14 @@ export function serve(connection: Connection): void {
     scheduler.prepare();
     workspace.initialize(params);
     client.capabilities = params.capabilities;
-    client.hasPreview = (params.initializationOptions as InitializationOptions | undefined)?.preview === true;
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'isoflux', version } };
+    const options = params.initializationOptions as InitializationOptions | undefined;
+    client.hasPreview = options?.preview === true;
+    client.wantsResults = options?.results !== false;
+    const commands = [SOLVE_COMMAND, ...(takesOnlyCommands(params.capabilities) ? [APPLY_EDIT_COMMAND] : [])];
+    return {
+      capabilities: { ...CAPABILITIES, executeCommandProvider: { commands } },
+      serverInfo: { name: 'isoflux', version },
+    };
   });
   connection.onInitialized(() => {
     if (!client.capabilities.workspace?.workspaceFolders) return;
@@ -77,7 +83,7 @@ export function serve(connection: Connection): void {
 
   documents.onDidOpen(({ document }) => {
     forget(document.uri);
-    sessionOf(document).submit();
+    if (!isEarlierVersion(document.uri)) sessionOf(document).submit();
   });
   documents.onDidChangeContent(({ document }) => publisher.onEdit(sessionOf(document)));
   documents.onDidSave(({ document }) => sessionOf(document).submit());
@@ -96,7 +102,7 @@ export function serve(connection: Connection): void {
   registerLanguageFeatures(connection, parsedFor, () => client.capabilities);
   connection.onCodeAction((params) => {
     const session = find(params.textDocument.uri);
-    return session && codeActions(session, params);
+    return session && fitCodeActions(codeActions(session, params), client.capabilities);
   });
   connection.onCodeLens(({ textDocument }) => {
     const session = find(textDocument.uri);
@@ -106,7 +112,10 @@ export function serve(connection: Connection): void {
     const session = find(textDocument.uri);
     return session && inlayHints(session, range);
   });
-  connection.onExecuteCommand(({ arguments: [uri] = [] }) => find(String(uri))?.submit());
+  connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
+    if (command === APPLY_EDIT_COMMAND) await connection.workspace.applyEdit(argument as WorkspaceEdit);
+    else find(String(argument))?.submit();
+  });
   registerRequests(connection, { find, workspace });
 
   documents.listen(connection);

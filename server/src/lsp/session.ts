@@ -115,7 +115,8 @@ export class Session {
     if (this.isCurrent(this.solved)) return { state: 'current' };
     if (this.isCurrent(failed)) return { state: 'failed', message: failed?.finding.message };
     if (this.isCurrent(submitted)) return { state: 'stale', message: 'Solving was cancelled.' };
-    if (snapshot.text !== submitted?.snapshot.text)
+    if (!submitted) return { state: 'stale', message: 'The spec has not been solved yet.' };
+    if (snapshot.text !== submitted.snapshot.text)
       return { state: 'stale', message: 'The spec has changed. Save it to solve it.' };
     if (snapshot.spec) return { state: 'stale', message: 'A data file has changed.' };
     return { state: 'failed', message: diagnose(snapshot, snapshot.review).find(isError)?.message };

@@ -10,6 +10,12 @@ export function pathOf(uri: string): string | undefined {
   return URI.parse(uri).fsPath;
 }
 
+/** The schemes under which version control and local history show an earlier state of a file. */
+const EARLIER_VERSION = /^(git|gitlens|git-graph|review|pr|hg|svn|vscode-local-history):/i;
+
+/** Such a document is there to be read beside the present one, and its data files of that time are out of reach. */
+export const isEarlierVersion = (uri: string): boolean => EARLIER_VERSION.test(uri);
+
 /** The editor's folders, and whether it trusts them. */
 export class Workspace {
   trusted = true;

@@ -6,12 +6,17 @@ export interface InitializationOptions {
   trusted?: boolean;
   /** The client has a preview: it implements `SHOW_PREVIEW_COMMAND`, and shows `isoflux/status` for progress. */
   preview?: boolean;
+  /** False spares a client that draws nothing the whole report of `isoflux/result` at every save. */
+  results?: boolean;
 }
 
 /** The command of the code lens, given the document's uri. */
 export const SHOW_PREVIEW_COMMAND = 'isoflux.showPreview';
 /** For other clients the lens has this command, which the server runs: it solves the text as it stands. */
 export const SOLVE_COMMAND = 'isoflux.solveDocument';
+
+/** For clients that take code actions only as commands. Its argument is a `WorkspaceEdit`. */
+export const APPLY_EDIT_COMMAND = 'isoflux.applyEdit';
 
 export interface SolverStatus {
   uri: string;

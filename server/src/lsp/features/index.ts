@@ -4,6 +4,7 @@ import type { ClientCapabilities, Connection, Hover, HoverParams } from 'vscode-
 import type { ServerCapabilities, TextDocumentIdentifier, TextEdit } from 'vscode-languageserver';
 import { hover } from '../../language/editor/hover';
 import { formatTree } from '../../language/format';
+import { fitCompletions, fitHover, fitSymbols } from '../capabilities';
 import { completionItems, TRIGGER_CHARACTERS } from './completion';
 import { rangeOf, type OpenSpec } from './open-spec';
 import { documentLinks } from './paths';
@@ -47,9 +48,11 @@ export function registerLanguageFeatures(
   }
   const takesSnippets = (): boolean => client().textDocument?.completion?.completionItem?.snippetSupport ?? false;
 
-  connection.onCompletion(serve((spec, params) => completionItems(spec, params, takesSnippets())));
-  connection.onHover(serve(hoverAt));
-  connection.onDocumentSymbol(serve(documentSymbols));
+  connection.onCompletion(
+    serve((spec, params) => fitCompletions(completionItems(spec, params, takesSnippets()), client())),
+  );
+  connection.onHover(serve((spec, params) => fitHover(hoverAt(spec, params), client())));
+  connection.onDocumentSymbol(serve((spec) => fitSymbols(documentSymbols(spec), spec.document.uri, client())));
   connection.onFoldingRanges(serve(foldingRanges));
   connection.onDocumentLinks(serve(documentLinks));
   connection.onDocumentFormatting(serve(formattingEdits));
