@@ -41,8 +41,8 @@ describe('the job pool', () => {
   });
 
   it("hands on another thread's error", async () => {
-    const { reflector, ...job } = plate(0.1);
-    const broken = { ...job, reflector: { ...reflector, profile: { breaks: [0, 0.1], pieces: [] } } };
+    // A BigInt crosses to the other thread, and throws at the first arithmetic there.
+    const broken = { ...plate(0.1), frequency: 1n as never };
     await expect(new JobPool(JOB_WORKER, 2).solve({}, [broken, plate(0.9)], quiet)).rejects.toMatchObject({
       code: 'internal-error',
     });

@@ -14,9 +14,10 @@ import { describe, expect, it } from 'vitest';
 import { readDataFile, resolveInScope } from '../../server/src/runtime/data-files';
 import { writeAtomically } from '../../server/src/runtime/files';
 import { LIMITS } from '../../server/src/model/limits';
+import { IS_WINDOWS } from '../support/platform';
 import { scratchFolder } from '../support/quick-specs';
 
-const onPosix = it.skipIf(process.platform === 'win32');
+const onPosix = it.skipIf(IS_WINDOWS);
 
 describe('reading', () => {
   const folder = scratchFolder();

@@ -14,7 +14,9 @@ export const LIMITS = {
   helixTurns: 40,
   tableRows: 200,
   threads: 4,
+  /** The heaps of all threads must fit together in the 4 GB that Electron gives a process. */
   threadHeapMegabytes: 2000,
+  jobHeapMegabytes: 200,
   rememberedResults: 500,
   rememberedBytes: 200_000_000,
 } as const;

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { HostError, systemCode } from './failure';
 
 const CAUSES: Record<string, string> = {
@@ -40,6 +41,26 @@ export async function readRegularFile(path: string, limitBytes: number, name: st
   }
 }
 
+/** How Windows refuses a rename over a file that a virus scanner or a CAD program has open. */
+const HELD = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_PAUSES_MS = [10, 20, 50, 100, 200, 400, 600, 600];
+
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!HELD.includes(systemCode(error) ?? '')) throw error;
+      if (tries === RETRY_PAUSES_MS.length) {
+        throw new Error('it cannot be replaced, and another program may have it open. Close it there', {
+          cause: error,
+        });
+      }
+      await pause(RETRY_PAUSES_MS[tries]);
+    }
+  }
+}
+
 /** Writes the whole file or changes nothing. An existing file keeps its permissions, and a link to it stays a link. */
 export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
   const target = await realpath(path).catch(() => path);
@@ -58,7 +79,7 @@ export async function writeAtomically(path: string, bytes: Uint8Array): Promise<
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw fileError('write', path, error);

@@ -1,4 +1,5 @@
 import { bytesForJob } from '../solvers/size';
+import { LIMITS } from '../model/limits';
 import { Turns, type Batch } from './batch';
 import { claimJob, type JobReply, type JobRequest } from './shared-jobs';
 import { makeEndingThreadsSafe, startThread, type Thread } from './thread';
@@ -43,7 +44,7 @@ export class LargeJobs {
     try {
       await new Promise<void>((done, onDeath) => {
         const onReply = (reply: JobReply): void => done(batch.receive(reply));
-        thread = startThread<JobRequest, JobReply>(this.script, { onReply, onDeath });
+        thread = startThread<JobRequest, JobReply>(this.script, LIMITS.jobHeapMegabytes, { onReply, onDeath });
         thread.post({ shared: batch.shared, index });
         // The thread has nothing worth keeping, so a cancellation need not wait for it.
         batch.finished.catch(done);

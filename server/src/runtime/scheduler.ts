@@ -1,3 +1,4 @@
+import { LIMITS } from '../model/limits';
 import { Cancelled, type Engine } from '../solvers/engine';
 import type { FileScope } from './data-files';
 import { fromFailure, type Failure, type HostError } from './failure';
@@ -62,7 +63,7 @@ export class Scheduler<Known extends Tasks> {
 
   /** Starts the thread ahead of the first task. */
   prepare(): Thread<TaskRequest> {
-    this.thread ??= startThread<TaskRequest, TaskReply>(this.script, {
+    this.thread ??= startThread<TaskRequest, TaskReply>(this.script, LIMITS.threadHeapMegabytes, {
       onReply: (reply) => this.receive(reply),
       onDeath: (error) => this.reportDeath(error),
     });

@@ -1,4 +1,5 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises';
+import { LIMITS } from '../model/limits';
 import { Turns, type Batch } from './batch';
 import { claimJob, runClaimedJob, unclaimedJobs, type JobReply, type JobRequest } from './shared-jobs';
 import { startThread, type Thread } from './thread';
@@ -42,7 +43,7 @@ export class SmallJobs {
   }
 
   private startHelper(): void {
-    const helper = startThread<JobRequest, JobReply>(this.script, {
+    const helper = startThread<JobRequest, JobReply>(this.script, LIMITS.jobHeapMegabytes, {
       onReply: (reply) => this.offered.get(reply.id)?.receive(reply),
       onDeath: (error) => {
         this.helpers.delete(helper);

@@ -1,6 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
 import { isMainThread, Worker } from 'node:worker_threads';
-import { LIMITS } from '../model/limits';
 import { explain, HostError } from './failure';
 
 export interface Thread<Request> {
@@ -17,7 +16,7 @@ export interface ThreadListener<Reply> {
 }
 
 // Left to itself V8 lets each thread's nursery grow to 48 MB, which adds up over four threads.
-const resourceLimits = { maxOldGenerationSizeMb: LIMITS.threadHeapMegabytes, maxYoungGenerationSizeMb: 24 };
+const NURSERY_MEGABYTES = 24;
 
 /**
  * Before release 24, Node takes a thread off its books before V8's background compiler has finished with it. If the
@@ -32,7 +31,12 @@ export function makeEndingThreadsSafe(): void {
 
 if (isMainThread) process.once('exit', makeEndingThreadsSafe);
 
-export function startThread<Request, Reply>(script: string, listener: ThreadListener<Reply>): Thread<Request> {
+export function startThread<Request, Reply>(
+  script: string,
+  heapMegabytes: number,
+  listener: ThreadListener<Reply>,
+): Thread<Request> {
+  const resourceLimits = { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: NURSERY_MEGABYTES };
   const worker = new Worker(script, { resourceLimits });
   let listening = true;
   const die = (error: HostError): void => {
