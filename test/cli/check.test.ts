@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { renderPlot } from '../../server/src/cli/output/plot';
+import { IS_WINDOWS } from '../support/platform';
 import { BLOCKED, FROM_CSV, QUICK, surfaceCsv } from '../support/quick-specs';
 import { CLI, useFolder } from './support';
 
@@ -70,9 +71,18 @@ describe('check', () => {
     expect((await isoflux('check', '--json', spec)).json().geometry.diameter_mm).toBe(520);
   });
 
+  it('expands wildcards that the shell has left, and reports one that matches nothing', async () => {
+    mkdirSync(path('set (v2)/deep'), { recursive: true });
+    const names = ['a', 'b', 'deep/c'].map((name) => write(`set (v2)/${name}.isoflux`, 'frequency: 8'));
+    const patterns = ['set (v2)/*.isoflux', './set*/**/c.isoflu?', path('set (v2)/a.*'), '*.absent'];
+    const results = (await isoflux('check', '--json', ...patterns)).json();
+    expect(results.map(({ file }) => file)).toEqual([...names, path(names[0]).replaceAll('\\', '/'), '*.absent']);
+    expect(results[4].diagnostics[0].code).toBe('unreadable-file');
+  });
+
   it('keeps control characters from the terminal', async () => {
     const name = write(
-      'bell\x07.isoflux',
+      IS_WINDOWS ? 'bell\u202e.isoflux' : 'bell\x07.isoflux',
       BLOCKED.replace('Quick', 'a\x1b[2J\x9b').replace('10 %', '10 % // \x1b]0;title\x07\u202e'),
     );
     const runs = [isoflux('solve', name), isoflux('check', '--json', name), isoflux('check', '--\x1b[2J', name)];
@@ -93,7 +103,11 @@ describe('the JSON report', () => {
   it('has every promised field, and reaches a slow reader whole', async () => {
     // A true pipe holds 64 kB, and this reader stalls after the first byte.
     const pipeline = '"$@" | { dd bs=1 count=1; sleep 0.5; cat; }';
-    const { stdout: output } = await run('sh', ['-c', pipeline, 'sh', process.execPath, CLI, 'solve', '--json', paper]);
+    const args = ['solve', '--json', paper];
+    // Windows has no such shell, and there Node writes to a pipe before it goes on.
+    const { stdout: output } = await (IS_WINDOWS
+      ? isoflux(...args)
+      : run('sh', ['-c', pipeline, 'sh', process.execPath, CLI, ...args]));
     expect(output.length).toBeGreaterThan(65_536);
     const report = JSON.parse(output);
     expect(report).toMatchObject({ schema: 1, file: paper, ok: true, method: 'full_wave', gain_error_db: number });

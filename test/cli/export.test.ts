@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { HAS_SYMLINKS } from '../support/platform';
 import { BLOCKED, FROM_CSV, QUICK, surfaceCsv } from '../support/quick-specs';
 import { useFolder } from './support';
 
@@ -36,7 +37,7 @@ describe('export', () => {
     ],
     ['a link to the spec', [good, '--out', 'link.csv'], /the spec itself/],
   ])('changes nothing on the disk, given %s', async (name, args, message) => {
-    if (name.includes('link')) symlinkSync(path(good), path('link.csv'));
+    if (name.includes('link')) (HAS_SYMLINKS ? symlinkSync : linkSync)(path(good), path('link.csv'));
     const contents = () => readdirSync(folder).map((file) => [file, read(file)]);
     const before = contents();
     const { status, stderr } = await isoflux('export', ...args);

@@ -1,27 +1,8 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
-import { explain, systemCode } from '../runtime/failure';
-import { fileError } from '../runtime/files';
-import { EXIT } from './exit';
-import { buildProgram } from './program';
-import { print, printableLines } from './terminal';
+import { scheduler } from '../api/scheduler';
 
-function fail(error: unknown): void {
-  // Commander has said its piece already.
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.met : EXIT.broken;
-    return;
-  }
-  print(`error: ${printableLines(explain(error).message)}`, process.stderr);
-  process.exitCode = EXIT.broken;
-}
+const SOLVING_COMMANDS = ['check', 'solve', 'freeze', 'table', 'export', 'sweep'];
 
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on(
-  'error',
-  (error) => systemCode(error) === 'EPIPE' || fail(fileError('write', 'standard output', error)),
-);
-process.stderr.on('error', () => undefined);
-
-// The process is left to end by itself: process.exit would cut short what a pipe has not yet taken.
-buildProgram().parseAsync().catch(fail);
+// The solver's thread takes as long to start as the rest of this program takes to load, so the two go side by side.
+if (SOLVING_COMMANDS.includes(process.argv[2])) scheduler.prepare();
+void import('./run');

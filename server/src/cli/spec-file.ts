@@ -9,7 +9,7 @@ import {
   type SoundSpec,
   type Work,
 } from '../api/outcome';
-import { scheduler, type TaskOptions } from '../api/scheduler';
+import type { TaskOptions } from '../api/scheduler';
 import { decodeText, encodeText, type Encoding } from '../formats/text';
 import { LIMITS } from '../model/limits';
 import { HostError } from '../runtime/failure';
@@ -40,24 +40,18 @@ export async function rewriteSpecFile(path: string, oldText: string, newText: st
   await writeAtomically(path, encodeText(newText, encoding));
 }
 
-/** Starts the solver's thread first, so that it loads while the spec is parsed. */
-function openToSolve(path: string): Promise<Outcome<never>> {
-  scheduler.prepare();
-  return openSpecFile(path);
-}
-
 function inFolderOf<Result>(path: string, work: FileWork<Result>): Work<Result> {
   const scope = { folder: dirname(resolve(path)) };
   return (sound) => withProgress((onProgress) => work(sound, { scope, onProgress }));
 }
 
 export async function withSpecFile<Result>(path: string, work: FileWork<Result>): Promise<Outcome<Result>> {
-  return workOn(await openToSolve(path), inFolderOf(path, work));
+  return workOn(await openSpecFile(path), inFolderOf(path, work));
 }
 
 /** The same for work that ends in a report, which sets the exit status. */
 export async function judgeSpecFile(path: string, work: FileWork<Judged>): Promise<Outcome> {
-  const outcome = await judge(await openToSolve(path), inFolderOf(path, work));
+  const outcome = await judge(await openSpecFile(path), inFolderOf(path, work));
   recordExitStatus(outcome.result?.report.ok);
   return outcome;
 }

@@ -17,7 +17,9 @@ export function withUnit(number: string, unit: string): string {
 export const showFrequency = (frequency: number): string =>
   frequency >= 1e9 ? `${significant(frequency / 1e9, 5)} GHz` : `${significant(frequency / 1e6, 5)} MHz`;
 
-export const listed = (items: string[]): string => new Intl.ListFormat('en-GB', { type: 'conjunction' }).format(items);
+/** `a, b and c`. Not by `Intl.ListFormat`, whose first use costs a cold start some 25 ms. */
+export const listed = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
 
 /** A requirement's text within a message; a long mask is cut short. */
 export const quoted = (text: string): string => `"${text.length > 48 ? `${text.slice(0, 45)}…` : text}"`;

@@ -8,6 +8,7 @@ import { diagnosticLines } from '../output/diagnostics';
 import { marginLines, verdictLine } from '../output/verdict';
 import { judgeSpecFile } from '../spec-file';
 import { coloursFor, print, printJson, printOneOrMany } from '../terminal';
+import { expandWildcards } from '../wildcards';
 
 export interface SolveFlags {
   json?: boolean;
@@ -26,7 +27,7 @@ export function printOutcome(outcome: Outcome): void {
 export async function check(paths: string[], flags: SolveFlags): Promise<void> {
   const { json } = flags;
   const results: unknown[] = [];
-  for (const [index, path] of paths.entries()) {
+  for (const [index, path] of (await expandWildcards(paths)).entries()) {
     if (!json && index > 0) print('\n');
     const outcome = await assessFile(path, flags, 'verdict');
     if (json) results.push(resultJson(outcome));

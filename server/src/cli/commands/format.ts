@@ -5,6 +5,7 @@ import { recordExitStatus } from '../exit';
 import { printDiagnosticsAside } from '../output/diagnostics';
 import { openSpecFile, rewriteSpecFile } from '../spec-file';
 import { print, printable, printOneOrMany } from '../terminal';
+import { expandWildcards } from '../wildcards';
 
 /** Only bad syntax stands in the way; a spec's other faults are for `check` to report. */
 async function formatFile(path: string, write: boolean): Promise<Outcome<{ changed: boolean }>> {
@@ -23,7 +24,7 @@ async function formatFile(path: string, write: boolean): Promise<Outcome<{ chang
 
 export async function format(paths: string[], { check, json }: { check?: boolean; json?: boolean }): Promise<void> {
   const results: unknown[] = [];
-  for (const path of paths) {
+  for (const path of await expandWildcards(paths)) {
     const outcome = await formatFile(path, !check);
     const changed = outcome.result?.changed ?? false;
     const ok = outcome.result !== undefined && !(check && changed);

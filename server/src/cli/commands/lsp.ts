@@ -1,8 +1,7 @@
-export async function lsp(): Promise<void> {
-  // Loaded only now, so that the other commands start sooner.
-  const [{ createConnection }, { serve }] = await Promise.all([
-    import('vscode-languageserver/node'),
-    import('../../lsp/server'),
-  ]);
-  serve(createConnection(process.stdin, process.stdout));
+import { createRequire } from 'node:module';
+
+/** The server is a bundle of its own, which the other commands need not load. */
+export function lsp(): void {
+  if (!process.argv.includes('--stdio')) process.argv.push('--stdio');
+  createRequire(__filename)('./server.js');
 }
