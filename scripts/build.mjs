@@ -1,10 +1,12 @@
 // Bundles the product into dist/, so that neither the .vsix nor the tarball needs node_modules.
 // With --debug the bundles are left readable and get source maps.
-import { copyFile, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import buildKernels from './build-kernels.mjs';
+import { extensionPage } from './extension-page.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -24,6 +26,8 @@ const BUNDLES = [
     target: 'node20',
     format: 'cjs',
     external: ['vscode'],
+    // Its ES module needs import.meta, which a CommonJS bundle lacks.
+    alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
   },
   {
     entryPoints: { webview: 'client/webview/main.ts' },
@@ -58,5 +62,6 @@ const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...
   process.exit(1),
 );
 await copyDeclarations();
+await writeFile(join(root, 'dist/extension-page.md'), extensionPage(await readFile(join(root, 'README.md'), 'utf8')));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => join(root, input)));
 await writeFile(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), licenceNotices(inputs));

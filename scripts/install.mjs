@@ -9,6 +9,11 @@ function manifest(folder) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
 }
 
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`The tests and the linter need Node 20.19 or later, and this is ${process.version}.`);
+}
+
 const wanted = Object.entries(manifest('.').devDependencies);
 if (wanted.some(([name, version]) => manifest(`node_modules/${name}`).version !== version)) {
   // `npm install --global` and `npm pack --dry-run` run this too, and hand their own settings down.

@@ -1,8 +1,8 @@
 // Checks that each way of installing Isoflux solves the paper's design with no checkout near it.
-// The git install takes the last commit; the other two take the working tree.
+// The git install takes the last commit; the others take the working tree.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
@@ -22,6 +22,12 @@ function emptyFolder(name) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   return folder;
+}
+
+let packed;
+function tarball() {
+  packed ??= run(`npm pack --silent --pack-destination "${scratch}"`, root).trim().split(/\r?\n/).at(-1);
+  return join(scratch, packed);
 }
 
 function assertSolves(isoflux, folder) {
@@ -50,16 +56,38 @@ test('the .vsix is small, whole, and solves', (context) => {
   const { main, icon, contributes } = JSON.parse(manifest);
   const named = JSON.stringify([main, icon, contributes]).match(/(?<=")[\w./-]+\.(js|json|md|png)(?=")/g);
   for (const path of named) assert.ok(statSync(join(folder, 'extension', path)).size > 0, path);
+  assert.match(readFileSync(join(folder, 'extension/readme.md'), 'utf8'), /^# Isoflux(?![^]*\]\((?!https?:|#))/);
   assertSolves('node extension/dist/cli.js', folder);
 });
 
 test('the tarball from npm pack installs and solves', () => {
-  const folder = emptyFolder('tarball');
-  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, root).trim().split('\n').at(-1);
-  assertInstalls(`"${join(folder, tarball)}"`, folder);
+  assertInstalls(`"${tarball()}"`, emptyFolder('tarball'));
 });
 
 test('an install from a git URL solves', () => {
   // Without --install-links, npm leaves a link to a temporary clone that it has already deleted.
   assertInstalls(`--install-links "git+${pathToFileURL(root).href}"`, emptyFolder('git'));
+});
+
+test('a script imports isoflux/api from the tarball, solves, cancels, and exits by itself', () => {
+  const folder = emptyFolder('library');
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(`npm install --no-audit --no-fund "${tarball()}"`, folder);
+  cpSync(join(root, 'test/api/user'), folder, { recursive: true });
+  copyFileSync(join(root, 'samples/paper.isoflux'), join(folder, 'paper.isoflux'));
+
+  // The compiler checks the scripts against the shipped types, and writes an ES module and a CommonJS one.
+  const tsc = `node "${join(root, 'node_modules/typescript/bin/tsc')}" --strict --target es2022`;
+  const nodeTypes = `--types node --typeRoots "${join(root, 'node_modules/@types')}"`;
+  copyFileSync(join(folder, 'script.mts'), join(folder, 'script.cts'));
+  run(`${tsc} ${nodeTypes} --module node16 script.mts script.cts`, folder);
+  const expected = JSON.parse(run('node node_modules/isoflux/dist/cli.js solve paper.isoflux --json', folder));
+  for (const script of ['script.mjs', 'script.cjs']) {
+    const printed = execFileSync(process.execPath, [script], { cwd: folder, timeout: 60_000 });
+    assert.deepEqual(JSON.parse(printed), {
+      solved: expected,
+      diameter: expected.geometry.diameter_mm,
+      cancelled: 'AbortError',
+    });
+  }
 });

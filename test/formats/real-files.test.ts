@@ -6,13 +6,18 @@ import { describe, expect, test } from 'vitest';
 import { inspectPatternFile } from '../../server/src/formats/inspect';
 import { gainDbi, illuminatorFrom } from './support';
 
-const folder = process.env.ISOFLUX_PATTERNS;
+const named = process.env.ISOFLUX_PATTERNS;
+const folder = named === 'none' ? undefined : named;
 const read = (name) => readFileSync(join(folder!, name));
 const manifest = folder
   ? Papa.parse(read('MANIFEST.tsv').toString(), { delimiter: '\t', header: true, skipEmptyLines: true }).data
   : [];
 const numbersAfter = (facts, label) =>
   new RegExp(`${label} \\[?([-\\d., ]+)`).exec(facts)?.[1].trim().split(/[, ]+/).map(Number);
+
+test.runIf(process.env.ISOFLUX_REQUIRE_TOOLS === '1')('the real files are not left out by oversight', () => {
+  expect(named, 'ISOFLUX_PATTERNS must name their folder, or be "none"').toBeTruthy();
+});
 
 describe.skipIf(!folder)('the files of ISOFLUX_PATTERNS', () => {
   test('have a manifest', () => {
