@@ -5,7 +5,8 @@ import { resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { median, quantile, range } from 'd3-array';
 import { editStorm } from '../test/support/edit-storm';
-import { Editor, type Tab } from '../test/support/editor';
+import { Editor } from '../test/support/editor';
+import { solved, timed, timeKeystrokes, timeSaves } from './support/saving';
 
 type Row = Record<string, string | number>;
 
@@ -58,29 +59,11 @@ async function memoryOf({ process }: Editor, question: 'sizes' | 'live' = 'sizes
   return ((await once(process, 'message')) as [Record<string, number>])[0];
 }
 
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-/** Makes sure that what was timed is a fresh result of the present text. */
-async function solved(tab: Tab): Promise<void> {
-  await tab.settled();
-  if (tab.solved?.version !== tab.document.version) throw new Error(`No result: ${JSON.stringify(tab.status)}`);
-}
-
 async function keystrokes(editor: Editor): Promise<Record<string, Row>> {
   const rows: Record<string, Row> = {};
   for (const name of ['paper', 'helix', 'earth-observation']) {
     const tab = await editor.open(`${name}.isoflux`, sample(name)).settled();
-    const times: number[] = [];
-    let typed = 'requirements {';
-    // A whole line, key by key, so that the text is broken at most keystrokes and sound at some.
-    for (const key of '\n  gain(10 deg .. 50 deg) > -12.25 dBi // the shoulder'.repeat(4)) {
-      times.push(await timed(() => tab.replace(typed, typed + key).diagnosed()));
-      typed += key;
-    }
+    const times = await timeKeystrokes(tab);
     rows[name] = { 'median ms': rounded(median(times)), '99th percentile ms': rounded(quantile(times, 0.99)) };
   }
   return rows;
@@ -93,12 +76,7 @@ function saves({ text, varied, saves: count }: Case): Promise<Row> {
     await solved(tab);
     const cold = performance.now() - started;
     const verdict = tab.solved?.report.ok ? 'met' : 'failed';
-    const times: number[] = [];
-    const value = (save: number): string => (save === 0 ? varied : `${varied}.00${save}`);
-    for (const save of range(count)) {
-      await tab.replace(value(save), value(save + 1)).diagnosed();
-      times.push(await timed(() => solved(tab.save())));
-    }
+    const times = await timeSaves(tab, varied, count);
     return {
       'cold ms': rounded(cold),
       'first save ms': rounded(times[0]),
