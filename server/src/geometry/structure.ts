@@ -4,6 +4,7 @@ import type { Hand } from '../model/spec';
 import type { ComplexArray } from '../numeric/complex';
 import { type Coil, coilHeight } from './coil';
 import { type Point, pointsOn, type Section } from './curves';
+import type { Guide } from './guide';
 import type { Pose } from './pose';
 import type { Profile } from './profile';
 import type { Warp } from './warp';
@@ -50,6 +51,8 @@ export type Source = { z: number } & (
   | { drive: 'current'; hand: Hand }
   /** A voltage between the wire and the first sheet, whose first stretch is a plate at that height, facing −z. */
   | { drive: 'voltage'; coil: Coil }
+  /** A matched generator in the guide that the first sheet begins with, whose mouth is at that height, facing −z. */
+  | { drive: 'guide'; guide: Guide }
 );
 
 export type SourceWith<Drive extends Source['drive']> = Extract<Source, { drive: Drive }>;

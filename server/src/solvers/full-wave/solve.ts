@@ -7,12 +7,14 @@ import { voltageDrive } from '../helix/solve';
 import { radiate, radiateWithSource, type Setting } from '../radiation';
 import { type OnProgress, ringsOf } from './body';
 import type { Drive, DriveMaker } from './drive';
+import { guideDrive } from './guide';
 import { currentDrive, waveDrive } from './incident';
 
 const DRIVES: { [Name in Source['drive']]: DriveMaker<SourceWith<Name>> } = {
   wave: waveDrive,
   current: currentDrive,
   voltage: voltageDrive,
+  guide: guideDrive,
 };
 
 export function driveOf(setting: Setting, job: Job): Drive {
