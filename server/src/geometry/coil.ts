@@ -12,6 +12,12 @@ export interface Coil {
   lead: number;
 }
 
+/** Copies of a coil, evenly spaced about the axis. The one at azimuth φ is driven as exp(j · sequence · φ). */
+export interface Arms {
+  count: number;
+  sequence: number;
+}
+
 /** A place on the wire, all of which lies on one cylinder, and the wire's direction there. */
 export interface WirePoint {
   azimuth: number;

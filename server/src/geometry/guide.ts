@@ -9,7 +9,13 @@ export interface Guide {
 }
 
 /** ka at which each mode starts to travel: the zeros of Jₘ′ for TE, and of Jₘ for TM. */
-export const CUT_OFFS = { TE11: 1.841183781, TM01: 2.404825558, TE21: 3.054236928, TM11: 3.83170597, TE12: 5.331442774 };
+export const CUT_OFFS = {
+  TE11: 1.841183781,
+  TM01: 2.404825558,
+  TE21: 3.054236928,
+  TM11: 3.83170597,
+  TE12: 5.331442774,
+};
 
 /** In diameters. A shorter guide has no room for a port clear of the mouth's near field. */
 export const SHORTEST_GUIDE = 1;

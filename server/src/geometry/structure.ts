@@ -2,7 +2,7 @@
 import type { SpecPath } from '../model/finding';
 import type { Hand } from '../model/spec';
 import type { ComplexArray } from '../numeric/complex';
-import { type Coil, coilHeight } from './coil';
+import { type Arms, type Coil, coilHeight } from './coil';
 import { type Point, pointsOn, type Section } from './curves';
 import type { Guide } from './guide';
 import type { Pose } from './pose';
@@ -50,7 +50,7 @@ export type Source = { z: number } & (
   /** Two short currents, crossed and in quadrature. */
   | { drive: 'current'; hand: Hand }
   /** A voltage between the wire and the first sheet, whose first stretch is a plate at that height, facing −z. */
-  | { drive: 'voltage'; coil: Coil }
+  | { drive: 'voltage'; coil: Coil; arms?: Arms }
   /** A matched generator in the guide that the first sheet begins with, whose mouth is at that height, facing −z. */
   | { drive: 'guide'; guide: Guide }
 );

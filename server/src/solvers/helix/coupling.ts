@@ -54,14 +54,15 @@ function addOrders(
  */
 export function addRingReactions(
   setting: Setting,
-  matrices: SymmetricMatrix[],
+  modes: { mode: number; matrix: SymmetricMatrix }[],
   mesh: Mesh,
   rings: Point[],
   base: number,
 ): void {
-  const green = prepareRingGreen(setting, widestRing(mesh), 0, matrices.length);
+  const highestOrder = modes[modes.length - 1].mode + 1;
+  const green = prepareRingGreen(setting, widestRing(mesh), 0, highestOrder);
   const potential = 1 / setting.k ** 2;
-  const [plain, sloped, shaped] = [0, 1, 2].map(() => new Float64Array(2 * (matrices.length + 1)));
+  const [plain, sloped, shaped] = [0, 1, 2].map(() => new Float64Array(2 * (highestOrder + 1)));
   const shape = (atStart: number, atEnd: number): void => {
     for (let i = 0; i < shaped.length; i++) shaped[i] = atStart * plain[i] + (atEnd - atStart) * sloped[i];
   };
@@ -74,22 +75,22 @@ export function addRingReactions(
       for (let half = 0; half < 2; half++) {
         shape(1 - half, half);
         const outward = (end[0] - start[0]) / 2;
-        for (let mode = 0; mode < matrices.length; mode++) {
-          addOrders(matrices[mode], axial, unknowns[half], shaped, mode, 0, end[1] - start[1], 0);
-          addOrders(matrices[mode], around, unknowns[half], shaped, mode, outward, 0, -outward);
-          addOrders(matrices[mode], charge, unknowns[half], plain, mode, 0, (1 - 2 * half) * potential, 0);
+        for (const { mode, matrix } of modes) {
+          addOrders(matrix, axial, unknowns[half], shaped, mode, 0, end[1] - start[1], 0);
+          addOrders(matrix, around, unknowns[half], shaped, mode, outward, 0, -outward);
+          addOrders(matrix, charge, unknowns[half], plain, mode, 0, (1 - 2 * half) * potential, 0);
         }
       }
       shape(start[0], end[0]);
-      for (let mode = 0; mode < matrices.length; mode++) {
-        addOrders(matrices[mode], around, unknowns[2], shaped, mode, 0.5, 0, 0.5);
-        addOrders(matrices[mode], charge, unknowns[2], plain, mode, 0, mode * potential, 0);
+      for (const { mode, matrix } of modes) {
+        addOrders(matrix, around, unknowns[2], shaped, mode, 0.5, 0, 0.5);
+        addOrders(matrix, charge, unknowns[2], plain, mode, 0, mode * potential, 0);
       }
       if (!segment.dielectric) continue;
       for (const { point, shares } of faceElements(segment, ruleToward(segment, ring))) {
         const greens = green(point[0], ring[0], point[1] - ring[1]);
         for (const share of shares) {
-          matrices.forEach((matrix, mode) => {
+          modes.forEach(({ mode, matrix }) => {
             addOrders(matrix, axial, share.unknown, greens, mode, 0, share.z, 0);
             addOrders(matrix, around, share.unknown, greens, mode, share.rho / 2, 0, -share.rho / 2);
             addOrders(matrix, charge, share.unknown, greens, mode, 0, -share.charge * potential, 0);
@@ -100,7 +101,7 @@ export function addRingReactions(
 
     rings.slice(0, index + 1).forEach(([rho, z], other) => {
       const image = green(ring[0], rho, ring[1] + z - 2 * base);
-      matrices.forEach((matrix, mode) => {
+      modes.forEach(({ mode, matrix }) => {
         addOrders(matrix, axial, mesh.unknowns + axialPort(other), image, mode, 0, -1, 0);
         addOrders(matrix, around, mesh.unknowns + aroundPort(other), image, mode, 0.5, 0, 0.5);
         addOrders(matrix, charge, mesh.unknowns + chargePort(other), image, mode, 0, -potential, 0);

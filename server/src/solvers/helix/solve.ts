@@ -6,36 +6,16 @@ import { distanceToPath, type Point, pointsOn } from '../../geometry/curves';
 import { sourcePath, type SourceWith } from '../../geometry/structure';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { besselJ } from '../../numeric/bessel';
-import {
-  add,
-  complex,
-  type Complex,
-  type ComplexArray,
-  complexArray,
-  divide,
-  elementAt,
-  scale,
-  setElement,
-  tabulate,
-  timesJ,
-} from '../../numeric/complex';
-import { SymmetricMatrix } from '../../numeric/symmetric-matrix';
+import { add, complex, type Complex, divide, elementAt, scale, setElement, tabulate } from '../../numeric/complex';
+import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import type { Job } from '../engine';
-import { fillMatrices, modesOf, pulseSign } from '../full-wave/body';
+import { fillMatrices, modesOf } from '../full-wave/body';
 import type { Drive, DriveMaker } from '../full-wave/drive';
 import { type Mesh, meshSheets } from '../full-wave/mesh';
+import { ArmMatrix, sequenceOf } from './arms';
 import { addRingReactions } from './coupling';
-import {
-  aroundPort,
-  ATTACHMENT,
-  axialPort,
-  chargePort,
-  type Cup,
-  placeRings,
-  type PortShares,
-  type Projection,
-  projectWire,
-} from './ports';
+import { aroundPort, ATTACHMENT, axialPort, chargePort, type Cup, placeRings, projectWire } from './ports';
+import { addResponse, addTested, portValues } from './response';
 import { addWireReactions, divideWire, feedVoltages } from './wire';
 
 type Voltage = SourceWith<'voltage'>;
@@ -77,74 +57,6 @@ function mergeInto(matrix: SymmetricMatrix, whole: number, part: number): void {
   matrix.add(whole, whole, own.re, own.im);
 }
 
-/** ΔP for one wire unknown: what its shares drive back into the ports. */
-function respond(response: ComplexArray, { first, values }: PortShares, re: Float64Array, im: Float64Array): void {
-  const { re: responseRe, im: responseIm } = response;
-  const ports = re.length;
-  re.fill(0);
-  im.fill(0);
-  for (let offset = 0; offset < values.length; offset++) {
-    const start = (first + offset) * ports;
-    const share = values[offset];
-    // Later ports belong to later unknowns, whose entries lie in the other triangle.
-    for (let port = 0; port < first + values.length; port++) {
-      re[port] += share * responseRe[start + port];
-      im[port] += share * responseIm[start + port];
-    }
-  }
-}
-
-/** Adds weight · PᵀΔP, Δ being a mode's Schur complement: its response at the ports. */
-function addResponse(wire: SymmetricMatrix, response: ComplexArray, shares: PortShares[], weight: number): void {
-  const { re, im } = complexArray(Math.sqrt(response.re.length));
-  for (let unknown = 0; unknown < shares.length; unknown++) {
-    respond(response, shares[unknown], re, im);
-    for (let other = 0; other <= unknown; other++) {
-      const { first, values } = shares[other];
-      let sumRe = 0;
-      let sumIm = 0;
-      for (let offset = 0; offset < values.length; offset++) {
-        sumRe += values[offset] * re[first + offset];
-        sumIm += values[offset] * im[first + offset];
-      }
-      wire.add(unknown, other, weight * sumRe, weight * sumIm);
-    }
-  }
-}
-
-function portValues({ real, imaginary }: Projection, ports: number, order: number, currents: ComplexArray): Complex[] {
-  const values = Array.from({ length: ports }, () => complex(0));
-  const gather = (shares: PortShares[], turn: (current: Complex) => Complex): void =>
-    shares.forEach(({ first, values: weights }, unknown) => {
-      const current = turn(elementAt(currents, unknown));
-      weights.forEach((weight, offset) => {
-        values[first + offset] = add(values[first + offset], scale(current, weight));
-      });
-    });
-  gather(real, (current) => current);
-  gather(imaginary, (current) => timesJ(current, pulseSign(order)));
-  return values;
-}
-
-/** The reverse of `portValues`: adds to each wire unknown its share of what is incident on the ports. */
-function addTested(
-  { real, imaginary }: Projection,
-  order: number,
-  atPort: (port: number) => Complex,
-  sum: ComplexArray,
-): void {
-  const spread = (shares: PortShares[], turn: (voltage: Complex) => Complex): void =>
-    shares.forEach(({ first, values }, unknown) => {
-      const voltage = values.reduce(
-        (total, weight, offset) => add(total, scale(atPort(first + offset), weight)),
-        complex(0),
-      );
-      setElement(sum, unknown, add(elementAt(sum, unknown), turn(voltage)));
-    });
-  spread(real, (voltage) => voltage);
-  spread(imaginary, (voltage) => timesJ(voltage, -pulseSign(order)));
-}
-
 function cupOf(job: Job, base: number): Cup {
   const [, ...corners] = pointsOn(job.structure.sheets[0].section, 1);
   return {
@@ -153,9 +65,10 @@ function cupOf(job: Job, base: number): Cup {
   };
 }
 
-/** One volt at the foot of the wire, with η = 1. */
+/** One volt at the foot of each arm, with η = 1. */
 export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
   const { coil, z: base } = source;
+  const { count: arms, sequence: driven } = source.arms ?? { count: 1, sequence: 0 };
   const cup = cupOf(job, base);
   const { mesh, node } = meshWithAttachment(job, source);
   const attachment = mesh.unknowns + ATTACHMENT;
@@ -169,51 +82,69 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
   const highest = highestMode(job, coil, cup);
   const voltages = feedVoltages(coil, nodes);
 
+  const lowOrders = Array.from({ length: 2 * highest + 1 }, (_, index) => index - highest);
+  const lowOrdersOf = (sequence: number): number[] => lowOrders.filter((order) => sequenceOf(order, arms) === sequence);
+
   const factor: Drive['factor'] = (orders, onProgress) => {
+    const sequences = [...new Set(orders.map((order) => sequenceOf(order, arms)))];
+    const wanted = modesOf([...orders, ...sequences.flatMap(lowOrdersOf)]);
     const border = (mode: number): number => (mode <= highest ? rings.ports : 1);
-    const modes = fillMatrices(setting, mesh, modesOf(orders), border, (done) => onProgress(0.4 * done));
-    addRingReactions(setting, modes.slice(0, highest + 1), mesh, ringPoints, base);
-    modes.forEach((matrix, mode) => {
+    const matrices = fillMatrices(setting, mesh, wanted, border, (done) => onProgress(0.4 * done));
+    const modes = wanted.map((mode, index) => ({ mode, matrix: matrices[index] }));
+    const low = modes.filter(({ mode }) => mode <= highest);
+    addRingReactions(setting, low, mesh, ringPoints, base);
+    matrices.forEach((matrix, index) => {
       mergeInto(matrix, node, attachment);
-      matrix.eliminate(mesh.unknowns, (done) => onProgress(0.4 + (0.6 * (mode + done)) / modes.length));
+      matrix.eliminate(mesh.unknowns, (done) => onProgress(0.4 + (0.6 * (index + done)) / modes.length));
     });
-    const wire = new SymmetricMatrix(setting.workspace, voltages.length);
-    addWireReactions(wire, coil, nodes, setting.k);
-    const projections = modes.slice(0, highest + 1).map((matrix, mode) => {
-      const projection = projectWire(coil, nodes, rings, mode);
-      // Modes m and −m are conjugate, so together they add twice the real and the imaginary parts' responses.
-      const response = matrix.trailingBlock(mesh.unknowns);
-      for (const part of [projection.real, projection.imaginary]) addResponse(wire, response, part, mode === 0 ? 1 : 2);
-      return projection;
+    const projections = low.map(({ mode }) => projectWire(coil, nodes, rings, mode));
+    const placeOf = (order: number): number => wanted.indexOf(Math.abs(order));
+
+    const wires = modesOf(sequences).map((sequence) => {
+      const wire = new ArmMatrix(setting.workspace, voltages.length, arms, sequence);
+      addWireReactions(wire, coil, nodes, setting.k);
+      for (const order of lowOrdersOf(sequence).filter((one) => wire.hasSkew || one >= 0)) {
+        addResponse(wire, matrices[placeOf(order)].trailingBlock(mesh.unknowns), projections[placeOf(order)], order);
+      }
+      wire.factor();
+      return wire;
     });
-    wire.eliminate(wire.size);
 
     return (lighting) => {
-      const onWire = tabulate(wire.size, (unknown) => complex(0, -voltages[unknown] / setting.k));
+      const onWire = sequences.map((sequence) =>
+        tabulate(voltages.length, (unknown) => complex(0, sequence === driven ? -voltages[unknown] / setting.k : 0)),
+      );
+      const ofOrder = <Entry>(bySequence: Entry[], order: number): Entry =>
+        bySequence[sequences.indexOf(sequenceOf(order, arms))];
       const reduced = lighting?.map((incident, index) => {
-        const mode = Math.abs(orders[index]);
-        const merged = tabulate(modes[mode].size, (unknown) => elementAt(incident, unknown));
+        const [order, place] = [orders[index], placeOf(orders[index])];
+        const merged = tabulate(matrices[place].size, (unknown) => elementAt(incident, unknown));
         setElement(merged, node, add(elementAt(merged, node), elementAt(merged, attachment)));
-        const left = modes[mode].reduce(merged);
+        const left = matrices[place].reduce(merged);
         const atPort = (port: number): Complex => elementAt(left, mesh.unknowns + port);
-        if (mode <= highest) addTested(projections[mode], orders[index], atPort, onWire);
+        if (place < low.length) addTested(projections[place], order, atPort, ofOrder(onWire, order));
         return left;
       });
-      const currents = wire.solve(onWire);
+      const currents = sequences.map((sequence, index) =>
+        wires[modesOf(sequences).indexOf(Math.abs(sequence))].solve(onWire[index], sequence),
+      );
       const admittance = voltages.reduce(
-        (sum, voltage, i) => add(sum, scale(elementAt(currents, i), voltage)),
+        (sum, voltage, i) => add(sum, scale(elementAt(ofOrder(currents, driven), i), voltage)),
         complex(0),
       );
       const coefficients = orders.map((order, index) => {
-        const mode = Math.abs(order);
-        const ports = mode <= highest ? portValues(projections[mode], rings.ports, order, currents) : [complex(0)];
-        const solution = modes[mode].complete(ports, reduced?.[index]);
+        const place = placeOf(order);
+        const ofOneArm =
+          place < low.length
+            ? portValues(projections[place], rings.ports, order, ofOrder(currents, order))
+            : [complex(0)];
+        const ports = ofOneArm.map((value) => scale(value, arms));
+        const solution = matrices[place].complete(ports, reduced?.[index]);
         setElement(solution, attachment, add(ports[ATTACHMENT], elementAt(solution, node)));
         return solution;
       });
       return { coefficients, impedance: divide(complex(FREE_SPACE_IMPEDANCE), admittance) };
     };
   };
-  const orders = Array.from({ length: 2 * highest + 1 }, (_, index) => index - highest);
-  return { mesh, orders, waves: [], hasUnitPower: false, factor };
+  return { mesh, orders: lowOrdersOf(driven), waves: [], hasUnitPower: false, factor };
 };

@@ -2,8 +2,8 @@
 // the first is the half triangle on the base plate, and the tip has none.
 import { type Coil, coilLength, wirePointAt } from '../../geometry/coil';
 import { evenBreaks, gaussLegendre } from '../../numeric/quadrature';
-import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { cornerRule, type Node, pointsForGap, product, selfRule } from '../full-wave/pair-rules';
+import type { ArmMatrix } from './arms';
 
 /** The wire carries a travelling wave over many wavelengths, so it needs a finer mesh than a surface does. */
 const FINER_THAN_SURFACE = 2;
@@ -73,15 +73,17 @@ interface Piece {
 }
 
 interface Wire {
+  /** Of the first arm, which is tested, and of the arm that acts on it. */
   pieces: Piece[];
+  others: Piece[];
   radius: number;
   k: number;
 }
 
-function pieceBetween(helix: Coil, from: number, to: number): Piece {
+function pieceBetween(helix: Coil, from: number, to: number, turn: number): Piece {
   const at = (t: number): Sample => {
     const { azimuth, height, around, rising } = wirePointAt(helix, from + t * (to - from));
-    const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
+    const [cos, sin] = [Math.cos(azimuth + turn), Math.sin(azimuth + turn)];
     const radius = helix.helixDiameter / 2;
     return { x: radius * cos, y: radius * sin, height, alongX: -around * sin, alongY: around * cos, rising };
   };
@@ -95,10 +97,11 @@ function distanceBetween(a: Sample, b: Sample, side: number): number {
 
 const FAR_RULE = product(2, 2);
 
-function ruleFor(pieces: Piece[], row: number, column: number, side: number): Node[] {
-  if (side > 0 && row - column <= 1) return row === column ? SELF_RULE : NEXT_RULE;
-  if (row === 0) return ON_PLATE_RULE;
-  const [a, b] = [pieces[row], pieces[column]];
+function ruleFor({ pieces, others }: Wire, row: number, column: number, side: number): Node[] {
+  if (others === pieces && side > 0 && row - column <= 1) return row === column ? SELF_RULE : NEXT_RULE;
+  if (others === pieces && row === 0) return ON_PLATE_RULE;
+  const a = pieces[row];
+  const b = others[column];
   const longer = Math.max(a.length, b.length);
   const points = pointsForGap((distanceBetween(a.middle, b.middle, side) - (a.length + b.length) / 2) / longer);
   return points === 2 ? FAR_RULE : product(points, points);
@@ -108,16 +111,11 @@ function ruleFor(pieces: Piece[], row: number, column: number, side: number): No
  * Adds to `block` Z/jkη = ∬ (T T t̂·t̂′ − T′T′/k²) exp(−jkR)/4πR ds ds′: the real and imaginary parts for the half
  * triangles (1 − t, 1 − t′), (1 − t, t′), (t, 1 − t′) and (t, t′).
  */
-function integratePair(
-  { pieces, radius, k }: Wire,
-  row: number,
-  column: number,
-  side: number,
-  block: Float64Array,
-): void {
-  const a = pieces[row];
-  const b = pieces[column];
-  const rule = ruleFor(pieces, row, column, side);
+function integratePair(wire: Wire, row: number, column: number, side: number, block: Float64Array): void {
+  const { radius, k } = wire;
+  const a = wire.pieces[row];
+  const b = wire.others[column];
+  const rule = ruleFor(wire, row, column, side);
   // Each entry is added with its mirror image, so a rule over the whole of a diagonal square counts twice.
   const share = (row === column && rule !== SELF_RULE ? 0.5 : 1) / (4 * Math.PI);
   for (let point = 0; point < rule.length; point++) {
@@ -140,17 +138,16 @@ function integratePair(
   }
 }
 
-/** The wire's reactions with itself and with its image. */
-export function addWireReactions(matrix: SymmetricMatrix, helix: Coil, nodes: number[], k: number): void {
-  const pieces = nodes.slice(1).map((to, index) => pieceBetween(helix, nodes[index], to));
-  const wire = { pieces, radius: helix.wireDiameter / 2, k };
+/** What one arm and its image do to the first arm, when its current leads by `phase`. */
+function addArm(matrix: ArmMatrix, wire: Wire, firstOfCoil: number, phase: number): void {
+  const count = wire.pieces.length;
   // Equal pieces of the coil are screwed copies of one another, so their reaction depends only on how far apart they are.
-  const firstOfCoil = nodes.indexOf(helix.lead);
-  const endOfEqual = pieces.length - TIP_PIECES.length - 1;
+  const endOfEqual = count - TIP_PIECES.length - 1;
   const byOffset: Float64Array[] = [];
   const block = new Float64Array(8);
+  const [cos, sin] = [Math.cos(phase), Math.sin(phase)].map((part) => (Math.abs(part) < 1e-9 ? 0 : part));
 
-  for (let row = 0; row < pieces.length; row++) {
+  for (let row = 0; row < count; row++) {
     for (let column = 0; column <= row; column++) {
       if (column > firstOfCoil && row < endOfEqual) block.set(byOffset[row - column]);
       else integratePair(wire, row, column, 1, block.fill(0));
@@ -159,9 +156,21 @@ export function addWireReactions(matrix: SymmetricMatrix, helix: Coil, nodes: nu
       for (let pair = 0; pair < 4; pair++) {
         const i = row + (pair >> 1);
         const j = column + (pair & 1);
-        const times = i === j ? 2 : 1;
-        if (Math.max(i, j) < pieces.length) matrix.add(i, j, times * block[2 * pair], times * block[2 * pair + 1]);
+        if (Math.max(i, j) >= count) continue;
+        const even = i === j ? 2 * cos : cos;
+        if (cos !== 0) matrix.addSymmetric(i, j, even * block[2 * pair], even * block[2 * pair + 1]);
+        if (sin !== 0) matrix.addSkew(i, j, sin * block[2 * pair], sin * block[2 * pair + 1]);
       }
     }
   }
+}
+
+/** The first arm's reactions with every arm, itself among them, and with their images. */
+export function addWireReactions(matrix: ArmMatrix, helix: Coil, nodes: number[], k: number): void {
+  const turns = evenBreaks(0, 2 * Math.PI, matrix.arms).slice(0, -1);
+  const arms = turns.map((turn) => nodes.slice(1).map((to, index) => pieceBetween(helix, nodes[index], to, turn)));
+  arms.forEach((others, arm) => {
+    const wire = { pieces: arms[0], others, radius: helix.wireDiameter / 2, k };
+    addArm(matrix, wire, nodes.indexOf(helix.lead), matrix.sequence * turns[arm]);
+  });
 }
