@@ -23,8 +23,8 @@ const accept = (marked, { span, text }) => applyEdits(marked.replace('|', ''), [
 
 describe('completion', () => {
   test.each([
-    ['illuminator |', 'ideal, gaussian, dipoles, helix, file'],
-    ['illuminator he| { turns: 6 }', 'ideal, gaussian, dipoles, helix, file'],
+    ['illuminator |', 'ideal, gaussian, dipoles, helix, file, horn, quadrifilar'],
+    ['illuminator he| { turns: 6 }', 'ideal, gaussian, dipoles, helix, file, horn, quadrifilar'],
     ['illuminator ideal { | }', 'beamwidth, polarization, taper, diameter'],
     ['illuminator ideal {\n  taper: 9 dB\n  be|\nreflector flat {}', 'beamwidth, polarization, diameter'],
     ['illuminator ideal {\n  beamwidth: [\n  taper: 9 dB\n  |', 'polarization, diameter'],

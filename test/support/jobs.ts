@@ -2,11 +2,12 @@ import { mounted } from '../../server/src/antennas/assemble';
 import { bodyOf } from '../../server/src/antennas/illuminators';
 import type { Reflector } from '../../server/src/antennas/types';
 import { bareSource, type PointSource, raisedBy } from '../../server/src/geometry/structure';
+import type { HornSpec } from '../../server/src/model/horn';
 import type { DipolesSpec, HelixSpec } from '../../server/src/model/spec';
 import { wavelength } from '../../server/src/model/units';
 import { type Job, SEGMENTS_PER_WAVELENGTH } from '../../server/src/solvers/engine';
 
-export type Feed = PointSource | ((DipolesSpec | HelixSpec) & { phaseCenter: number });
+export type Feed = PointSource | ((DipolesSpec | HelixSpec | HornSpec) & { phaseCenter: number });
 
 function structureOfFeed(feed: Feed): Job['structure'] {
   if ('form' in feed) return bareSource({ drive: 'wave', z: 0, wave: feed });

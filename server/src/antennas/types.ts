@@ -10,6 +10,8 @@ import type { Hand, IlluminatorSpec } from '../model/spec';
 export interface Terminals {
   lineImpedance: number;
   matching: 'none' | 'quarter_wave';
+  /** Of a waveguide, whose wave impedance is `lineImpedance` / √(1 − (cutOff/f)²). */
+  cutOff?: number;
 }
 
 export interface Illuminator {
@@ -33,6 +35,8 @@ export interface Illuminator {
   /** Its metal about the phase centre, z along the antenna's axis: the cavity's half section, and its wire. */
   outline: Point[];
   wire: Position[];
+  /** How many copies of the wire are spaced evenly about the axis, if more than one. */
+  arms?: number;
   wireDiameter?: number;
   findings: Finding[];
   /** Alone, in its own frame (beam at θ = 0), phase referred to its phase centre. */

@@ -2,6 +2,7 @@
  * A spec as plain data, defaults filled in. Quantities are SI (m, Hz, rad, W) unless the name carries a unit.
  * It holds no positions in the text, so equal specs are equal JSON and can key a cache.
  */
+import type { HornSpec } from './horn';
 import type { MetricName } from './metrics';
 
 export type Hand = 'lhcp' | 'rhcp';
@@ -54,7 +55,7 @@ export interface DipolesSpec {
 }
 
 export interface HelixSpec {
-  kind: 'helix';
+  kind: 'helix' | 'quadrifilar';
   hand: Hand;
   turns: number;
   helixDiameter: number;
@@ -97,7 +98,7 @@ export interface PatternFileSpec {
   phaseCenter?: number;
 }
 
-export type IlluminatorSpec = BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec;
+export type IlluminatorSpec = BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec | HornSpec;
 
 /** At most one is given; with neither, the rim lies where the illuminator is 10 dB down. */
 export interface Rim {

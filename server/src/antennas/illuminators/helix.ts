@@ -1,28 +1,51 @@
-import { drawCoil } from '../../geometry/coil';
-import type { Structure } from '../../geometry/structure';
-import type { HelixSpec } from '../../model/spec';
+import { orderOfHand } from '../../fields/waves';
+import { type Coil, drawCoil } from '../../geometry/coil';
+import type { SourceWith, Structure } from '../../geometry/structure';
+import { type Hand, type HelixSpec, oppositeHand } from '../../model/spec';
 import { solvedIlluminator } from './bodies';
 import { cavitySheet } from './cavity';
 import type { IlluminatorKind } from './kind';
 
-const body = ({ hand, turns, helixDiameter, pitchAngle, wireDiameter, lead, cavity }: HelixSpec): Structure => ({
-  source: { drive: 'voltage', z: 0, coil: { hand, turns, helixDiameter, pitchAngle, wireDiameter, lead } },
-  sheets: [cavitySheet(cavity)],
-  rods: [],
+type Winding = Pick<SourceWith<'voltage'>, 'coil' | 'arms'>;
+
+const coilOf = ({ turns, helixDiameter, pitchAngle, wireDiameter, lead }: HelixSpec, hand: Hand): Coil => ({
+  hand,
+  turns,
+  helixDiameter,
+  pitchAngle,
+  wireDiameter,
+  lead,
 });
 
-export const helix: IlluminatorKind<HelixSpec> = {
-  body,
-  async build(spec, band, engine) {
-    const { kind, wireDiameter, lineImpedance, matching } = spec;
-    const solved = await solvedIlluminator(body(spec), spec.phaseCenter, band, engine);
-    return {
-      ...solved,
-      kind,
-      diameterField: 'cavity_diameter',
-      terminals: { lineImpedance, matching },
-      wire: drawCoil(spec, solved.phaseCenter),
-      wireDiameter,
-    };
-  },
-};
+function wound(windingOf: (spec: HelixSpec) => Winding): Required<IlluminatorKind<HelixSpec>> {
+  const body = (spec: HelixSpec): Structure => ({
+    source: { drive: 'voltage', z: 0, ...windingOf(spec) },
+    sheets: [cavitySheet(spec.cavity)],
+    rods: [],
+  });
+  return {
+    body,
+    async build(spec, band, engine) {
+      const { kind, wireDiameter, lineImpedance, matching } = spec;
+      const { coil, arms } = windingOf(spec);
+      const solved = await solvedIlluminator(body(spec), spec.phaseCenter, band, engine);
+      return {
+        ...solved,
+        kind,
+        diameterField: 'cavity_diameter',
+        terminals: { lineImpedance, matching },
+        wire: drawCoil(coil, solved.phaseCenter),
+        arms: arms?.count,
+        wireDiameter,
+      };
+    },
+  };
+}
+
+export const helix = wound((spec) => ({ coil: coilOf(spec, spec.hand) }));
+
+/** So thin a winding fires backward, toward the plate, which returns the wave in the other hand. */
+export const quadrifilar = wound((spec) => ({
+  coil: coilOf(spec, oppositeHand(spec.hand)),
+  arms: { count: 4, sequence: orderOfHand(spec.hand) },
+}));

@@ -6,7 +6,8 @@ import type { Illuminator } from '../types';
 import { dipoles } from './dipoles';
 import { patternFile } from './file';
 import { gaussian } from './gaussian';
-import { helix } from './helix';
+import { helix, quadrifilar } from './helix';
+import { horn } from './horn';
 import { ideal } from './ideal';
 import type { IlluminatorKind } from './kind';
 
@@ -16,6 +17,8 @@ const KINDS: { [Kind in IlluminatorSpec['kind']]: IlluminatorKind<IlluminatorSpe
   dipoles,
   helix,
   file: patternFile,
+  horn,
+  quadrifilar,
 };
 
 const kindOf = (spec: IlluminatorSpec): IlluminatorKind<IlluminatorSpec> => KINDS[spec.kind];

@@ -10,23 +10,31 @@ function seenThroughLine(load: Complex, line: number, electricalLength: number):
   );
 }
 
+export const lineImpedanceAt = ({ lineImpedance, cutOff = 0 }: Terminals, frequency: number): number =>
+  lineImpedance / Math.sqrt(1 - (cutOff / frequency) ** 2);
+
 /**
- * The standing-wave ratio on the feed line. A `quarter_wave` section is cut for the centre frequency, and has the
+ * The reflection coefficient on the feed line. A `quarter_wave` section is cut for the centre frequency, and has the
  * impedance that matches best there: √(Z₀·|Z|), Z being `centreImpedance`, that of the illuminator alone.
  */
-export function vswr(
+export function reflection(
   impedance: Complex,
   terminals: Terminals,
   frequency: number,
   centreFrequency: number,
   centreImpedance: Complex,
-): number {
+): Complex {
   const section = Math.sqrt(terminals.lineImpedance * magnitude(centreImpedance));
   const load =
     terminals.matching === 'none'
       ? impedance
       : seenThroughLine(impedance, section, (Math.PI / 2) * (frequency / centreFrequency));
-  const line = complex(terminals.lineImpedance);
-  const reflection = Math.min(magnitude(divide(subtract(load, line), add(load, line))), 1 - 1e-9);
-  return (1 + reflection) / (1 - reflection);
+  const line = complex(lineImpedanceAt(terminals, frequency));
+  return divide(subtract(load, line), add(load, line));
+}
+
+/** The standing-wave ratio of that reflection. */
+export function vswr(...match: Parameters<typeof reflection>): number {
+  const size = Math.min(magnitude(reflection(...match)), 1 - 1e-9);
+  return (1 + size) / (1 - size);
 }

@@ -18,6 +18,6 @@ export const lessPower: Idea = ({ spec: { link }, value, limit }) =>
     : [];
 
 export const matchHelix: Idea = ({ spec: { illuminator } }) =>
-  illuminator.kind === 'helix' && illuminator.matching === 'none'
+  'matching' in illuminator && illuminator.matching === 'none'
     ? [{ title: 'Add a quarter-wave match', edits: [{ set: 'illuminator.matching', value: 'quarter_wave' }] }]
     : [];

@@ -1,3 +1,4 @@
+import { bodyOf } from '../../antennas/illuminators';
 import type { Remedy } from '../../model/finding';
 import { meets } from '../../metrics/bounds';
 import { significant } from '../../model/wording';
@@ -41,10 +42,8 @@ export function narrowerIlluminator({
   const isRound = Math.abs(Number(significant(widestMm)) - widestMm) < 1e-9;
   const mayEqual = condition.kind !== 'bound' || meets(0, condition.comparison);
   const widest = isRound && mayEqual ? `${significant(widestMm)} mm` : just('below', widestMm, 'mm');
-  if (illuminator.kind !== 'dipoles' && illuminator.kind !== 'helix') {
-    return [setting('Narrow the illuminator to', 'illuminator.diameter', widest)];
-  }
-  const { cavity } = illuminator;
+  if (!bodyOf(illuminator)) return [setting('Narrow the illuminator to', 'illuminator.diameter', widest)];
+  const cavity = 'cavity' in illuminator ? illuminator.cavity : undefined;
   if (!cavity) return [];
   const fields = [
     ...(1000 * cavity.diameter > widestMm ? ['illuminator.cavity_diameter'] : []),

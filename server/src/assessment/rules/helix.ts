@@ -18,7 +18,10 @@ const TIGHTEST_FIT = 0.85;
 
 type Check = (helix: HelixSpec, spec: Spec) => Finding | undefined;
 
-const axialMode: Check = ({ helixDiameter }, spec) => {
+const ARMS = { helix: 1, quadrifilar: 4 };
+
+const axialMode: Check = ({ kind, helixDiameter }, spec) => {
+  if (kind !== 'helix') return undefined;
   const circumferenceAt = (frequency: number): number => (Math.PI * helixDiameter) / wavelength(frequency);
   const isSmall = circumferenceAt(lowestFrequency(spec)) < AXIAL_MODE.low;
   if (!isSmall && circumferenceAt(highestFrequency(spec)) <= AXIAL_MODE.high) return undefined;
@@ -34,15 +37,16 @@ const axialMode: Check = ({ helixDiameter }, spec) => {
   return { ...finding, remedies: [{ title: `Make the helix ${value} across`, edits: [{ set: finding.at, value }] }] };
 };
 
-const turnsApart: Check = ({ turns, helixDiameter, pitchAngle, wireDiameter }) => {
+const turnsApart: Check = ({ kind, turns, helixDiameter, pitchAngle, wireDiameter }) => {
   const code = 'helix-turns-touch';
-  if (wireDiameter >= helixDiameter) {
+  const arms = ARMS[kind];
+  if (wireDiameter >= helixDiameter * Math.sin(Math.PI / Math.max(arms, 2))) {
     const message = `A ${millimetres(wireDiameter)} wire fills a helix ${millimetres(helixDiameter)} across. Use a thinner wire.`;
     return fault(code, 'illuminator.wire_diameter', message);
   }
-  const apart = Math.PI * helixDiameter * Math.sin(pitchAngle);
-  if (turns < 1 || apart > wireDiameter) return undefined;
-  const leastPitch = Math.asin(wireDiameter / (Math.PI * helixDiameter));
+  const apart = (Math.PI * helixDiameter * Math.sin(pitchAngle)) / arms;
+  if (turns * arms < 1 || apart > wireDiameter) return undefined;
+  const leastPitch = Math.asin((arms * wireDiameter) / (Math.PI * helixDiameter));
   return fault(
     code,
     'illuminator.pitch_angle',
@@ -111,5 +115,5 @@ const CHECKS = [axialMode, turnsApart, clearOfPlate, clearOfWalls, shortEnough, 
 
 export const helixGeometry: SpecRule = (spec) => {
   const { illuminator } = spec;
-  return illuminator.kind === 'helix' ? CHECKS.flatMap((check) => check(illuminator, spec) ?? []) : [];
+  return 'turns' in illuminator ? CHECKS.flatMap((check) => check(illuminator, spec) ?? []) : [];
 };

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../model/limits';
-import { oppositeHand, type Cavity, type Hand, type IlluminatorSpec } from '../../model/spec';
+import { oppositeHand, type Cavity, type Hand, type HelixSpec, type IlluminatorSpec } from '../../model/spec';
 import { toRadians } from '../../model/units';
 import { tidy } from '../units';
 import { HAND, OFFSET, PATTERN_FILE_FIELDS, patternHints, SIZE, SIZE_OR_ZERO } from './common';
+import { inMetres, LENGTH_UNIT, OUTLINE } from './points';
 import { quantity, shape, words, type Fields, type Shape, type Surroundings, type Values } from './types';
 
 const polarization = {
@@ -113,60 +114,79 @@ const dipoles = shape(
   }),
 );
 
-const helix = shape(
-  'An axial-mode helix on a plate or in a cavity, solved from its dimensions.',
-  {
-    polarization,
-    turns: {
-      meaning: 'The number of turns, which need not be whole.',
-      type: quantity('number', 1, LIMITS.helixTurns),
-      example: '6',
-      required: true,
-    },
-    helix_diameter: {
-      meaning: "The diameter of the winding, to the wire's centre. A circumference near one wavelength is usual.",
-      type: SIZE,
-      example: '12 mm',
-      required: true,
-    },
-    pitch_angle: {
-      meaning: 'The angle at which the wire climbs.',
-      type: quantity('angle', 1, 60),
-      example: '13 deg',
-      default: 13,
-    },
-    wire_diameter: {
-      meaning: 'The thickness of the wire.',
-      type: SIZE,
-      example: '0.6 mm',
-      otherwise: '`helix_diameter` / 20',
-    },
-    lead: {
-      meaning: 'The straight wire from the base plate to the first turn.',
-      type: SIZE,
-      example: '2 mm',
-      otherwise: '`helix_diameter` / 6',
-    },
-    line_impedance: {
-      meaning: 'The impedance of the feed line, against which `vswr` is found.',
-      type: quantity('impedance', 1, 1000),
-      example: '50 ohm',
-      default: 50,
-    },
-    matching: {
-      meaning: 'What lies between the line and the helix.',
-      type: words({
-        none: 'The line feeds the helix directly.',
-        quarter_wave: 'A quarter-wave transformer, cut for the centre frequency.',
-      }),
-      example: 'quarter_wave',
-      default: 'none',
-    },
-    ...CAVITY_FIELDS,
-    cavity_diameter: { ...CAVITY_FIELDS.cavity_diameter, required: true },
+const HELIX_FIELDS = {
+  polarization,
+  turns: {
+    meaning: 'The number of turns, which need not be whole.',
+    type: quantity('number', 1, LIMITS.helixTurns),
+    example: '6',
+    required: true,
   },
-  (values, surroundings): IlluminatorSpec => ({
-    kind: 'helix',
+  helix_diameter: {
+    meaning: "The diameter of the winding, to the wire's centre. A circumference near one wavelength is usual.",
+    type: SIZE,
+    example: '12 mm',
+    required: true,
+  },
+  pitch_angle: {
+    meaning: 'The angle at which the wire climbs.',
+    type: quantity('angle', 1, 60),
+    example: '13 deg',
+    default: 13,
+  },
+  wire_diameter: {
+    meaning: 'The thickness of the wire.',
+    type: SIZE,
+    example: '0.6 mm',
+    otherwise: '`helix_diameter` / 20',
+  },
+  lead: {
+    meaning: 'The straight wire from the base plate to the first turn.',
+    type: SIZE,
+    example: '2 mm',
+    otherwise: '`helix_diameter` / 6',
+  },
+  line_impedance: {
+    meaning: 'The impedance of the feed line, against which `vswr` is found.',
+    type: quantity('impedance', 1, 1000),
+    example: '50 ohm',
+    default: 50,
+  },
+  matching: {
+    meaning: 'What lies between the line and the helix.',
+    type: words({
+      none: 'The line feeds the helix directly.',
+      quarter_wave: 'A quarter-wave transformer, cut for the centre frequency.',
+    }),
+    example: 'quarter_wave',
+    default: 'none',
+  },
+  ...CAVITY_FIELDS,
+  cavity_diameter: { ...CAVITY_FIELDS.cavity_diameter, required: true },
+} as const satisfies Fields;
+
+const QUADRIFILAR_FIELDS = {
+  ...HELIX_FIELDS,
+  turns: {
+    ...HELIX_FIELDS.turns,
+    meaning: 'The number of turns of each arm, which need not be whole.',
+    type: quantity('number', 0.25, LIMITS.helixTurns),
+    example: '2.5',
+  },
+  helix_diameter: {
+    ...HELIX_FIELDS.helix_diameter,
+    meaning: "The diameter of the winding, to the wires' centres. A sixth of a wavelength is usual.",
+    example: '22 mm',
+  },
+  pitch_angle: { ...HELIX_FIELDS.pitch_angle, type: quantity('angle', 1, 85), example: '50 deg', default: 50 },
+  line_impedance: { ...HELIX_FIELDS.line_impedance, meaning: "The impedance of each arm's line." },
+  cavity_diameter: { ...HELIX_FIELDS.cavity_diameter, example: '80 mm' },
+} as const satisfies Fields;
+
+const wound =
+  (kind: HelixSpec['kind']) =>
+  (values: Values<typeof HELIX_FIELDS | typeof QUADRIFILAR_FIELDS>, surroundings: Surroundings): HelixSpec => ({
+    kind,
     hand: handOf(values.polarization, surroundings),
     turns: values.turns,
     helixDiameter: values.helix_diameter,
@@ -176,6 +196,60 @@ const helix = shape(
     lineImpedance: values.line_impedance,
     matching: values.matching,
     cavity: cavityOf(values.cavity_diameter, values),
+    phaseCenter: values.phase_center,
+  });
+
+const helix = shape(
+  'An axial-mode helix on a plate or in a cavity, solved from its dimensions.',
+  HELIX_FIELDS,
+  wound('helix'),
+);
+
+const quadrifilar = shape(
+  'Four helical arms on a plate, open at their ends, fed in quadrature and wound against the hand that they radiate.',
+  QUADRIFILAR_FIELDS,
+  wound('quadrifilar'),
+);
+
+const horn = shape(
+  'A round waveguide that carries a circularly polarised TE11 wave, and a sheet of any outline on its mouth.',
+  {
+    polarization,
+    waveguide_diameter: {
+      meaning: 'The inner diameter of the guide. From 0.59 to 0.76 wavelengths it carries TE11 alone.',
+      type: SIZE,
+      example: '26 mm',
+      required: true,
+    },
+    waveguide_length: {
+      meaning: 'From the closed end of the guide to its mouth, at least one diameter. The port inside is matched.',
+      type: SIZE,
+      example: '50 mm',
+      otherwise: 'twice `waveguide_diameter`',
+    },
+    unit: { meaning: 'The unit of the numbers in `outline`.', type: LENGTH_UNIT, example: 'mm', needs: ['outline'] },
+    outline: {
+      meaning:
+        "The corners of a thin sheet that goes on from the guide's mouth, with z from the mouth along the beam. " +
+        'It may fold, and a last point on the axis closes the body.',
+      type: { ...OUTLINE, mayBeOnePoint: true },
+      example: '[[22, 15]]',
+      otherwise: 'an open guide',
+      needs: ['unit'],
+    },
+    phase_center: {
+      meaning: "The point from which the reflector's `distance` is measured, from the guide's mouth along the beam.",
+      type: OFFSET,
+      example: '5 mm',
+      otherwise: 'computed from the pattern',
+    },
+  },
+  (values, surroundings): IlluminatorSpec => ({
+    kind: 'horn',
+    hand: handOf(values.polarization, surroundings),
+    guideDiameter: values.waveguide_diameter,
+    guideLength: values.waveguide_length ?? 2 * values.waveguide_diameter,
+    outline: values.outline && values.unit ? inMetres(values.outline, values.unit, 'outline') : [],
     phaseCenter: values.phase_center,
   }),
 );
@@ -219,4 +293,6 @@ export const ILLUMINATORS: Record<IlluminatorSpec['kind'], Shape<IlluminatorSpec
   dipoles,
   helix,
   file,
+  horn,
+  quadrifilar,
 };

@@ -5,7 +5,18 @@ import { type Point, separation } from '../../geometry/curves';
 import { CUT_OFFS } from '../../geometry/guide';
 import type { SourceWith } from '../../geometry/structure';
 import { besselJ } from '../../numeric/bessel';
-import { add, complex, type Complex, type ComplexArray, elementAt, multiply, polar, scale, subtract, timesJ } from '../../numeric/complex';
+import {
+  add,
+  complex,
+  type Complex,
+  type ComplexArray,
+  elementAt,
+  multiply,
+  polar,
+  scale,
+  subtract,
+  timesJ,
+} from '../../numeric/complex';
 import { integrate, panelRule } from '../../numeric/quadrature';
 import { findRoot } from '../../numeric/search';
 import type { Mesh, Segment } from './mesh';
@@ -58,11 +69,13 @@ export interface GuidePort {
   waveImpedance: number;
 }
 
+/** It lies on no sheet, so it has no curve of the structure. */
 function probeSegments(radius: number, z: number, first: number): Segment[] {
   const [inner, centre, outer] = [-1, 0, 1].map((side): Point => [(CENTRE + side * HALF_WIDTH) * radius, z]);
+  const shared = { length: separation(inner, centre), curve: -1, arc: 0 };
   return [
-    { start: inner, end: centre, length: separation(inner, centre), unknowns: [-1, first, first + 1] },
-    { start: centre, end: outer, length: separation(centre, outer), unknowns: [first, -1, first + 2] },
+    { ...shared, start: inner, end: centre, unknowns: [-1, first, first + 1] },
+    { ...shared, start: centre, end: outer, unknowns: [first, -1, first + 2] },
   ];
 }
 
@@ -88,7 +101,10 @@ export function guidePort(sheets: Mesh, source: GuideSource, k: number): GuidePo
   // At a depth s, V = forward · exp(jβs) + backward · exp(−jβs).
   const waves: GuidePort['waves'] = (voltages) => {
     const [near, far] = [1, 2].map((probe) =>
-      PROBE_CURRENT.reduce((sum, share, i) => add(sum, scale(elementAt(voltages, firstUnknown(probe) + i), share)), complex(0)),
+      PROBE_CURRENT.reduce(
+        (sum, share, i) => add(sum, scale(elementAt(voltages, firstUnknown(probe) + i), share)),
+        complex(0),
+      ),
     );
     const travelling = (sign: number): Complex => {
       const delayed = (reading: Complex, depth: number): Complex => multiply(reading, polar(1, -sign * beta * depth));

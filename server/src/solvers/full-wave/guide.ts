@@ -5,7 +5,18 @@ import { orderOfHand } from '../../fields/waves';
 import { separation } from '../../geometry/curves';
 import type { SourceWith } from '../../geometry/structure';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
-import { add, complex, type Complex, type ComplexArray, complexArray, divide, multiply, scale, setElement, subtract } from '../../numeric/complex';
+import {
+  add,
+  complex,
+  type Complex,
+  type ComplexArray,
+  complexArray,
+  divide,
+  multiply,
+  scale,
+  setElement,
+  subtract,
+} from '../../numeric/complex';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { FILL_SHARE, fillMatrices, modesOf } from './body';
 import type { Drive, DriveMaker } from './drive';
@@ -17,7 +28,10 @@ function fieldOnProbes(matrix: SymmetricMatrix, currents: Complex[]): ComplexArr
   const first = matrix.size - currents.length;
   const voltages = complexArray(matrix.size);
   for (let row = first; row < matrix.size; row++) {
-    const drop = currents.reduce((sum, current, i) => add(sum, multiply(matrix.get(row, first + i), current)), complex(0));
+    const drop = currents.reduce(
+      (sum, current, i) => add(sum, multiply(matrix.get(row, first + i), current)),
+      complex(0),
+    );
     setElement(voltages, row, scale(drop, -1));
   }
   return voltages;
@@ -32,7 +46,10 @@ function solveOrder(
 ): { coefficients: ComplexArray; backward: Complex } {
   const reduced = lighting && matrix.reduce(lighting);
   const driven = (current: Complex): ComplexArray =>
-    matrix.complete(port.driving.map((share) => multiply(share, current)), reduced);
+    matrix.complete(
+      port.driving.map((share) => multiply(share, current)),
+      reduced,
+    );
   if (Math.abs(order) !== 1) return { coefficients: driven(complex(0)), backward: complex(0) };
   const own = port.waves(fieldOnProbes(matrix, port.driving));
   const lit = port.waves(reduced ?? complexArray(matrix.size));
@@ -48,9 +65,17 @@ export const guideDrive: DriveMaker<SourceWith<'guide'>> = (setting, job, source
 
   const factor: Drive['factor'] = (orders, onProgress) => {
     const modes = modesOf(orders);
-    const matrices = fillMatrices(setting, port.mesh, modes, () => 0, (done) => onProgress(FILL_SHARE * done));
+    const matrices = fillMatrices(
+      setting,
+      port.mesh,
+      modes,
+      () => 0,
+      (done) => onProgress(FILL_SHARE * done),
+    );
     matrices.forEach((matrix, index) =>
-      matrix.eliminate(sheets.unknowns, (done) => onProgress(FILL_SHARE + ((1 - FILL_SHARE) * (index + done)) / modes.length)),
+      matrix.eliminate(sheets.unknowns, (done) =>
+        onProgress(FILL_SHARE + ((1 - FILL_SHARE) * (index + done)) / modes.length),
+      ),
     );
     return (lighting) => {
       const solved = orders.map((order, index) =>
