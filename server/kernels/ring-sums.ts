@@ -4,9 +4,9 @@ import { plusProduct } from './simd';
 // A ring: ρ, z, and three complex weights.
 const RING_BYTES: usize = 64;
 // An interval of the Bessel table: a cubic's four coefficients, each for three orders and one of padding.
-const INTERVAL_BYTES: usize = 128;
+export const INTERVAL_BYTES: usize = 128;
 
-function cubic(coefficients: usize, x: v128): v128 {
+export function cubic(coefficients: usize, x: v128): v128 {
   const upper = plusProduct(v128.load(coefficients, 64), v128.load(coefficients, 96), x);
   return plusProduct(v128.load(coefficients), plusProduct(v128.load(coefficients, 32), upper, x), x);
 }

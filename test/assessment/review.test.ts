@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../server/src/assessment/assess';
 import { reviewSpec } from '../../server/src/assessment/review';
-import { effectiveRequirements } from '../../server/src/assessment/rules';
+import { effectiveRequirements } from '../../server/src/metrics/built-in-limits';
 import { testEngine } from '../support/engine';
 import { edited, ORBIT, requiring, specOf, textOf } from './support';
 

@@ -3,7 +3,7 @@ import { heightAt, radiusOf } from '../../server/src/geometry/profile';
 import { depthOf, rimAngle, samplePoints, splineThrough, traceRays } from '../../server/src/geometry/profile-survey';
 import { pointsProfile } from '../../server/src/antennas/reflectors/points';
 import { fitPolynomial } from '../../server/src/antennas/reflectors/polynomial';
-import { tableProfile } from '../../server/src/antennas/reflectors/table';
+import { tableProfile } from '../../server/src/antennas/reflectors/kinds/table';
 import { toDegrees, toRadians, wavelength } from '../../server/src/model/units';
 import { evenBreaks } from '../../server/src/numeric/quadrature';
 import { BUILT, codesOf, OPTICS, reportOf } from '../assessment/support';

@@ -1,22 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { analyse } from '../../server/src/antennas/analysis';
-import { assemble } from '../../server/src/antennas/assemble';
 import { heightAt } from '../../server/src/geometry/profile';
-import { tableProfile } from '../../server/src/antennas/reflectors/table';
-import { gaugeSetting, heightUnit, levelOf } from '../../server/src/design/aims';
-import { evenSpline, splineBasis, splineKnots } from '../../server/src/design/search/bases';
-import {
-  BOUNDED_SLOPE,
-  boundedCurvature,
-  noHoleDemand,
-  requirementDemand,
-  targetDemand,
-} from '../../server/src/design/search/demands';
-import { Problem } from '../../server/src/design/search/problem';
-import { FINE, samplingFor } from '../../server/src/design/search/sampling';
+import { tableProfile } from '../../server/src/antennas/reflectors/kinds/table';
+import { assemble } from '../../server/src/antennas/assemble';
+import { heightUnit, unsolvedBuild } from '../../server/src/design/aims';
+import { constraintOn, levelOf } from '../../server/src/design/constraints';
+import { noHoleBefore, peakNear } from '../../server/src/design/peak-constraints';
+import { evenSpline, splineBasis, splineKnots } from '../../server/src/design/profile-search/bases';
+import { FINE, samplingFor } from '../../server/src/design/profile-search/sampling';
+import { Surrogate } from '../../server/src/design/profile-search/surrogate';
+import { BOUNDED_SLOPE, boundedCurvature } from '../../server/src/design/shape-constraints';
 import { judge, solveAlone } from '../../server/src/metrics/judge';
 import { illuminatorOf } from '../../server/src/assessment/solve';
-import { oppositeHand } from '../../server/src/model/spec';
 import { toRadians } from '../../server/src/model/units';
 import { IDEAL, ORBIT, requiring, specOf } from '../assessment/support';
 import { testEngine } from '../support/engine';
@@ -56,22 +51,18 @@ const PROFILE = evenSpline(
 async function setUp(feed) {
   const spec = specOf('frequency: 8.2 GHz', feed, ORBIT, LINK, requiring(...REQUIREMENTS));
   const engine = testEngine();
-  const commission = { spec, engine, illuminator: await illuminatorOf(spec, engine) };
-  const setting = await gaugeSetting(commission);
-  const demands = spec.requirements.flatMap((requirement) => requirementDemand(requirement, 1, setting));
-  const sampling = await samplingFor(
-    commission,
-    0.3029,
-    demands.map(({ angles }) => angles),
-    { ...FINE, leastShare: 0 },
-  );
-  const brief = { distance: 0.15, hand: oppositeHand(commission.illuminator.hand), goals: [], demands };
-  const problemOf = (changes) => new Problem({ ...brief, ...changes }, splineBasis(knots, heightUnit(spec)), sampling);
-  const antenna = assemble(spec, commission.illuminator, PROFILE);
+  const inputs = { spec, engine, illuminator: await illuminatorOf(spec, engine) };
+  const build = unsolvedBuild(inputs, PROFILE);
+  const constraints = spec.requirements.flatMap((requirement) => constraintOn(requirement, 1, build));
+  const criteria = { objective: [], constraints };
+  const sampling = await samplingFor(inputs, criteria, 0.3029, { ...FINE, leastShare: 0 });
+  const surrogateOf = (changes) =>
+    new Surrogate(inputs, { ...criteria, ...changes }, splineBasis(knots, heightUnit(spec)), sampling);
+  const antenna = assemble(spec, inputs.illuminator, PROFILE);
   const solve = (method) => analyse(antenna, method, [spec.frequency], engine);
   const judged = async (solutions) =>
     judge(spec, antenna, solutions, spec.requirements, await solveAlone(antenna.illuminator, [spec.frequency]));
-  return { setting, demands, problemOf, solve, judged };
+  return { build, constraints, surrogateOf, solve, judged };
 }
 
 /** The search samples a few angles and azimuths where the judge looks everywhere, so sharp nulls are left out. */
@@ -79,57 +70,57 @@ const SMOOTH = ['peak_gain', 'nadir_gain', 'nadir_delta', 'mask', 'pfd_margin', 
 
 describe("the search's model", () => {
   it.each([IDEAL, RIGHT_HANDED, HORN])('reads every metric as the judge does by physical optics: %s', async (feed) => {
-    const { demands, problemOf, solve, judged } = await setUp(feed);
-    const margins = problemOf({}).marginsOf(PROFILE);
+    const { constraints, surrogateOf, solve, judged } = await setUp(feed);
+    const margins = surrogateOf({}).marginsOf(PROFILE);
     const verdicts = await judged(await solve('physical_optics'));
-    expect(demands).toHaveLength(REQUIREMENTS.length);
-    demands.forEach((demand, index) => {
+    expect(constraints).toHaveLength(REQUIREMENTS.length);
+    constraints.forEach((constraint, index) => {
       const { metric, margin, text } = verdicts[index];
-      expect(Math.abs(margins.get(demand) * demand.scale - margin), text).toBeLessThan(
+      expect(Math.abs(margins.get(constraint) * constraint.scale - margin), text).toBeLessThan(
         SMOOTH.includes(metric) ? 0.03 : 0.3,
       );
     });
   });
 
   it.each([HORN, HELIX])('agrees with full wave once corrected by it: %s', async (feed) => {
-    const { demands, problemOf, solve, judged } = await setUp(feed);
-    const problem = problemOf({});
+    const { constraints, surrogateOf, solve, judged } = await setUp(feed);
+    const surrogate = surrogateOf({});
     const solutions = await solve('full_wave');
     const nadir = REQUIREMENTS.indexOf('nadir_gain > 3 dBi');
     const { margin } = (await judged(solutions))[nadir];
-    const error = () => Math.abs(problem.marginsOf(PROFILE).get(demands[nadir]) - margin);
+    const error = () => Math.abs(surrogate.marginsOf(PROFILE).get(constraints[nadir]) - margin);
     expect(error()).toBeGreaterThan(0.1);
-    problem.correct(PROFILE, solutions, new Map());
+    surrogate.correct(PROFILE, solutions, new Map());
     expect(error()).toBeLessThan(1e-6);
   });
 
   it.each([IDEAL, HELIX])('has gradients that match finite differences: %s', async (feed) => {
-    const { setting, demands, problemOf, solve } = await setUp(feed);
+    const { build, constraints, surrogateOf, solve } = await setUp(feed);
     const solutions = await solve('full_wave');
-    const own = [targetDemand(57), noHoleDemand(60), BOUNDED_SLOPE, boundedCurvature(0.3)];
-    const briefs = [
-      ...[...demands, ...own].map((demand) => ({ demands: [demand] })),
-      { demands: [], goals: [{ share: 1, demands: levelOf('isoflux_gain', setting) }] },
+    const own = [peakNear(57), noHoleBefore(60), BOUNDED_SLOPE, boundedCurvature(0.3)];
+    const cases = [
+      ...[...constraints, ...own].map((constraint) => ({ constraints: [constraint] })),
+      { constraints: [], objective: [{ share: 1, leastOf: levelOf('isoflux_gain', build) }] },
     ];
     // The dent at the first knot tilts the surface past its bounds.
     const x = knots.slice(1).map((_, index) => (index === 0 ? 1.5 : 0.2 * Math.sin(index)));
     const direction = x.map((_, index) => Math.cos(2 * index));
     const step = 1e-4;
     let pulling = 0;
-    for (const brief of briefs) {
-      const problem = problemOf(brief);
-      problem.correct(PROFILE, solutions, new Map());
-      for (const conceded of [new Set(), new Set(brief.demands)]) {
-        const cost = problem.costAround(PROFILE, { sharpness: 4, conceded });
+    for (const criteria of cases) {
+      const surrogate = surrogateOf(criteria);
+      surrogate.correct(PROFILE, solutions, new Map());
+      for (const conceded of [new Set(), new Set(criteria.constraints)]) {
+        const cost = (at) => surrogate.withCost(PROFILE, { sharpness: 4, conceded }, (costAt) => costAt(at));
         const along = (length) => cost(x.map((value, index) => value + length * direction[index])).value;
         const measured = (along(step) - along(-step)) / (2 * step);
         const analytic = cost(x).gradient.reduce((sum, slope, index) => sum + slope * direction[index], 0);
-        expect(Math.abs(analytic - measured), brief.demands[0]?.requirement?.text).toBeLessThan(
+        expect(Math.abs(analytic - measured), criteria.constraints[0]?.requirement?.text).toBeLessThan(
           0.01 * Math.abs(measured) + 2e-3,
         );
         if (Math.abs(measured) > 0.01) pulling++;
       }
     }
-    expect(pulling).toBeGreaterThan(1.5 * briefs.length);
+    expect(pulling).toBeGreaterThan(1.5 * cases.length);
   });
 });

@@ -6,9 +6,10 @@ import type { Spec } from '../model/spec';
 import type { Judged, SoundSpec } from './outcome';
 import type { TaskOptions } from './scheduler';
 import { solveSpec } from './solve';
+import { isSearched } from '../antennas/reflectors/kinds';
 
 /** Only a profile that comes from a search can change with a later release. */
-export const canFreeze = ({ reflector: { kind } }: Spec): boolean => kind === 'shaped' || kind === 'optimized';
+export const canFreeze = ({ reflector }: Spec): boolean => isSearched(reflector);
 
 export const freezingEdits = (parsed: ParsedSpec, spec: Spec, report: Report): TextEdit[] =>
   toTextEdits(parsed, [freezeEdit(spec, report)]);

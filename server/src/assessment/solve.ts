@@ -10,7 +10,7 @@ import { SpecError } from '../model/finding';
 import type { Method, Spec } from '../model/spec';
 import { bandFrequencies, bandOf } from '../mission/band';
 import { designReflector, type Design } from '../design';
-import { checkDiameter } from '../design/size';
+import { checkDiameter } from '../antennas/reflectors/size';
 import { solveAlone } from '../metrics/judge';
 import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { reviewSpec } from './review';

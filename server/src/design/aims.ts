@@ -1,12 +1,13 @@
 /** What the two searched kinds take from a spec. */
-import { boundsOf, isFloor } from '../model/bounds';
+import { assemble } from '../antennas/assemble';
+import type { Profile } from '../geometry/profile';
+import { METRICS } from '../metrics';
+import type { Build } from '../metrics/types';
 import { edgeOfCoverage } from '../mission/orbit';
-import type { MetricName } from '../model/metrics';
+import { boundsOf, isFloor } from '../model/bounds';
 import type { Requirement, Spec } from '../model/spec';
 import { toRadians, wavenumber } from '../model/units';
-import { requirementDemand, type Demand } from './search/demands';
-import { GAUGES, type GaugeSetting } from './search/gauges';
-import type { Commission } from './types';
+import type { DesignInputs } from './types';
 
 /** How far inside a one-sided `peak_angle` requirement to aim. */
 const INSIDE_A_BOUND = toRadians(3);
@@ -29,27 +30,26 @@ export function defaultTargetPeak(spec: Spec): number | undefined {
 }
 
 /** Leaves out what is settled before the search begins: the hand, and whatever follows from the rim's fixed measure. */
-export function shapeDependent(requirements: Requirement[], fixed: 'radius' | 'angle'): Requirement[] {
-  const settled: MetricName[] = fixed === 'radius' ? ['diameter', 'blockage'] : ['edge_taper', 'spillover'];
-  return requirements.filter(({ metric }) => metric in GAUGES && !settled.includes(metric));
+export function shapeDependent(requirements: Requirement[], fixed: 'rimRadius' | 'rimAngle'): Requirement[] {
+  return requirements.filter(
+    ({ metric }) => METRICS[metric].settledBy !== 'illuminator' && METRICS[metric].settledBy !== fixed,
+  );
 }
 
 /** No profile mends an illuminator of the wrong hand, so a search serves the hand that does come out. */
-export function forReflectedHand(commission: Commission): Commission {
-  const { spec } = commission;
+export function forReflectedHand(inputs: DesignInputs): DesignInputs {
+  const { spec } = inputs;
   const requirements = spec.requirements.filter(({ metric }) => metric !== 'polarization');
-  return { ...commission, spec: { ...spec, requirements } };
+  return { ...inputs, spec: { ...spec, requirements } };
 }
 
-export async function gaugeSetting({ spec, illuminator }: Commission): Promise<GaugeSetting> {
-  return { spec, illuminator, alone: (await illuminator.solve(spec.frequency)).field };
-}
-
-/** A demand whose margin is the metric itself, for a goal to make large. */
-export function levelOf(metric: MetricName, setting: GaugeSetting, anglesDeg?: [number, number]): Demand[] {
-  const condition = { kind: 'bound', comparison: '>=', limit: 0 } as const;
-  return requirementDemand({ metric, text: metric, anglesDeg, condition }, 1, setting);
-}
+/** Enough of an antenna to tell which requirements can be judged. */
+export const unsolvedBuild = ({ spec, illuminator }: DesignInputs, profile: Profile): Build => ({
+  spec,
+  antenna: assemble(spec, illuminator, profile),
+  solutions: [],
+  isScalar: spec.method === 'huygens',
+});
 
 /** The change of height that turns a reflected wave by a radian. */
 export const heightUnit = (spec: Spec): number => 1 / (2 * wavenumber(spec.frequency));

@@ -1,12 +1,22 @@
-import type { Requirement } from '../model/spec';
-import { openDataFile } from '../antennas/data-file';
-import type { Commission } from './types';
+import { METRICS } from '../metrics';
+import { Unknown } from '../metrics/types';
+import type { Requirement, Spec } from '../model/spec';
 
-/** All that a search depends on, and no more: not the name, the comparisons or how a requirement is spelt. */
-export async function inputsKey({ spec, engine }: Commission, requirements: Requirement[]): Promise<string> {
-  const { reflector, illuminator, frequency, bandwidth, method, orbit } = spec;
-  const file = illuminator.kind === 'file' && (await openDataFile(illuminator.path, 'illuminator.path', engine)).digest;
-  const limits = requirements.map(({ metric, anglesDeg, condition }) => [metric, anglesDeg, condition]);
-  const link = requirements.some(({ metric }) => metric === 'link_margin' || metric === 'pfd_margin') && spec.link;
-  return JSON.stringify([reflector, illuminator, file, frequency, bandwidth, method, orbit, link, limits]);
+/** Whether any of the requirements would go unchecked without the link. */
+const readLink = (spec: Spec, requirements: Requirement[]): boolean =>
+  requirements.some((each) => METRICS[each.metric].define({ ...spec, link: undefined }, each) instanceof Unknown);
+
+/**
+ * All that a search depends on: the whole spec, but for what is known not to matter, so that a new field can only
+ * cause a needless search, and never a stale design. `digest` stands for the content of the illuminator's file.
+ */
+export function inputsKey(search: string, spec: Spec, requirements: Requirement[], digest?: string): string {
+  const inputs: Partial<Spec> = {
+    ...spec,
+    name: undefined,
+    comparisons: undefined,
+    link: readLink(spec, requirements) ? spec.link : undefined,
+    requirements: requirements.map((requirement) => ({ ...requirement, text: '' })),
+  };
+  return JSON.stringify([search, inputs, digest]);
 }

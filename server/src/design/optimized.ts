@@ -1,30 +1,28 @@
 /** A free-form spline that makes its goal as large as the written requirements allow. */
+import { checkDiameter } from '../antennas/reflectors/size';
 import { heightAt, radiusOf, type Profile } from '../geometry/profile';
+import type { Build } from '../metrics/types';
 import { SpecError } from '../model/finding';
-import { oppositeHand, type Goal, type Method, type ReflectorOfKind, type Requirement } from '../model/spec';
+import type { Goal, Method, Requirement, Spec } from '../model/spec';
 import { wavelength } from '../model/units';
-import { marginUnitOf } from '../metrics/bounds';
 import { METHOD_NAMES } from '../solvers/method';
-import { defaultTargetPeak, forReflectedHand, gaugeSetting, heightUnit, levelOf, shapeDependent } from './aims';
+import { defaultTargetPeak, forReflectedHand, heightUnit, shapeDependent, unsolvedBuild } from './aims';
+import { maximizing, meritOf, objectiveOf, type Constraint, type Criteria } from './constraints';
 import { inputsKey } from './inputs-key';
-import { optimizerStarts } from './optimizer-starts';
-import { evenSpline, splineBasis, splineKnots } from './search/bases';
-import { BOUNDED_SLOPE, boundedCurvature, requirementDemand, WEIGHTS } from './search/demands';
-import type { Brief } from './search/problem';
-import { FINE } from './search/sampling';
-import { check, goalOf, meritOf, Search, type Plan } from './search/search';
+import { goalOf, optimizerStarts, type Optimized } from './optimizer-starts';
+import { evenSpline, splineBasis, splineKnots } from './profile-search/bases';
+import { FINE } from './profile-search/sampling';
+import { check, ProfileSearch, type Schedule } from './profile-search/search';
+import { BOUNDED_SLOPE, boundedCurvature } from './shape-constraints';
 import { designShaped } from './shaped';
 import { noClearProfile, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
-import { checkDiameter } from './size';
-import type { Commission, Design } from './types';
-
-type Optimized = ReflectorOfKind<'optimized'>;
+import type { Design, DesignInputs } from './types';
 
 /** In wavelengths. Physical optics is not to be trusted on a tighter bend, and an optimiser would exploit that. */
 const LEAST_BEND_RADIUS = 1;
 const KNOTS = { perWavelength: 2.2, fewest: 8, most: 24 };
 
-const PLAN: Plan = {
+const SCHEDULE: Schedule = {
   title: 'Optimising the reflector',
   screening: [
     [1, 60],
@@ -37,7 +35,7 @@ const PLAN: Plan = {
   fullWork: 80_000,
   mostChecks: 5,
   worthACheck: 0.03,
-  pursuesGoal: true,
+  pursuesObjective: true,
 };
 
 const GOAL_NAMES: Record<Goal, [name: string, unit: string]> = {
@@ -59,45 +57,36 @@ export interface Optimum {
   method: Method;
 }
 
-async function briefFor(commission: Commission, goal: Goal, requirements: Requirement[]): Promise<Brief> {
-  const { spec, illuminator } = commission;
-  const setting = await gaugeSetting(commission);
-  const written = requirements.flatMap((requirement) => requirementDemand(requirement, WEIGHTS.written, setting));
-  const inDecibels = written.filter(({ requirement }) => requirement && marginUnitOf(requirement.metric) === 'dB');
-  const pursued = goal === 'margin' ? inDecibels : levelOf(goal, setting);
-  if (pursued.length === 0) {
-    const need = goal === 'margin' ? 'a requirement in dB that the profile can change, such as a "mask"' : 'an "orbit"';
-    throw new SpecError('nothing-to-maximize', 'reflector.maximize', `"maximize: ${goal}" needs ${need}.`);
-  }
-  const shape = [BOUNDED_SLOPE, boundedCurvature(LEAST_BEND_RADIUS * wavelength(spec.frequency))];
-  return {
-    distance: spec.reflector.distance,
-    hand: oppositeHand(illuminator.hand),
-    goals: [{ share: 1, demands: pursued }],
-    demands: [...written.filter((demand) => !pursued.includes(demand)), ...shape],
-  };
+export const splineConstraints = (spec: Spec): Constraint[] => [
+  BOUNDED_SLOPE,
+  boundedCurvature(LEAST_BEND_RADIUS * wavelength(spec.frequency)),
+];
+
+function criteriaFor(build: Build, goal: Goal, requirements: Requirement[]): Criteria {
+  const { objective, constraints } = maximizing(goal, requirements, build, 'reflector.maximize');
+  return { objective, constraints: [...constraints, ...splineConstraints(build.spec)] };
 }
 
 /** What `shaped` makes of the same spec and diameter, if the spec says where a peak belongs. */
-async function shapedRival(commission: Commission, radius: number): Promise<Profile[]> {
-  const { spec } = commission;
+async function shapedRival(inputs: DesignInputs, radius: number): Promise<Profile[]> {
+  const { spec } = inputs;
   if (defaultTargetPeak(spec) === undefined) return [];
-  const reflector = { kind: 'shaped', distance: spec.reflector.distance, diameter: 2 * radius } as const;
+  const reflector = { distance: spec.reflector.distance, diameter: 2 * radius };
   try {
-    return [(await designShaped(reflector, commission)).profile];
+    return [(await designShaped(reflector, inputs)).profile];
   } catch (error) {
     if (error instanceof SpecError) return [];
     throw error;
   }
 }
 
-async function optimize(reflector: Optimized, commission: Commission, requirements: Requirement[]): Promise<Optimum> {
-  const { spec, engine } = commission;
-  const brief = await briefFor(commission, reflector.maximize, requirements);
-  const synthesized = await optimizerStarts(reflector, commission);
+async function optimize(reflector: Optimized, inputs: DesignInputs, requirements: Requirement[]): Promise<Optimum> {
+  const { spec, engine } = inputs;
+  const synthesized = await optimizerStarts(reflector, inputs);
+  const criteria = criteriaFor(unsolvedBuild(inputs, synthesized[0]), goalOf(reflector), requirements);
   const radius = radiusOf(synthesized[0]);
   checkDiameter(spec, 2 * radius, 'reflector');
-  const rivals = await shapedRival(commission, radius);
+  const rivals = await shapedRival(inputs, radius);
 
   const wanted = Math.round((KNOTS.perWavelength * radius) / wavelength(spec.frequency));
   const knots = splineKnots(radius, Math.max(KNOTS.fewest, Math.min(wanted, KNOTS.most)));
@@ -106,34 +95,38 @@ async function optimize(reflector: Optimized, commission: Commission, requiremen
     const heights = knots.map((rho) => heightAt(start, rho));
     return { profile: evenSpline(knots, heights), basis };
   });
-  const search = new Search(commission, brief, PLAN);
+  const search = new ProfileSearch(inputs, criteria, SCHEDULE);
   const found = await search.run(starts);
   const checked = found ? [found] : [];
-  for (const rival of rivals) checked.push(await check(commission, brief, rival, () => engine.progress(PLAN.title, 1)));
-  const best = checked.sort((a, b) => meritOf(brief, a.margins) - meritOf(brief, b.margins)).at(0);
+  for (const rival of rivals)
+    checked.push(await check(inputs, criteria, rival, () => engine.progress(SCHEDULE.title, 1)));
+  const best = checked.sort((a, b) => meritOf(criteria, a.margins) - meritOf(criteria, b.margins)).at(0);
   if (!best) throw noClearProfile();
 
-  const uncorrected = await search.problemFor(basis, FINE);
+  const uncorrected = await search.surrogateFor(basis, FINE);
   return {
     profile: best.profile,
     shortfall: shortfallOf(requirements, best.margins),
     starts: starts.length,
-    ownDb: goalOf(brief, uncorrected.marginsOf(best.profile)),
-    judgedDb: goalOf(brief, best.margins),
+    ownDb: objectiveOf(criteria, uncorrected.marginsOf(best.profile)),
+    judgedDb: objectiveOf(criteria, best.margins),
     method: best.method,
   };
 }
 
-export async function designOptimized(reflector: Optimized, given: Commission): Promise<Design & { optimum: Optimum }> {
+export async function designOptimized(
+  reflector: Optimized,
+  given: DesignInputs,
+): Promise<Design & { optimum: Optimum }> {
   // An optimiser would build on what Huygens' method leaves out, so physical optics checks it instead.
   const method = given.spec.method === 'huygens' ? 'physical_optics' : given.spec.method;
-  const commission = forReflectedHand({ ...given, spec: { ...given.spec, method } });
-  const { spec, engine } = commission;
+  const inputs = forReflectedHand({ ...given, spec: { ...given.spec, method } });
+  const { spec, engine } = inputs;
   // The rim's radius is fixed before the search, and its height is free.
-  const requirements = shapeDependent(spec.requirements, 'radius');
-  const key = await inputsKey(commission, requirements);
-  const optimum = await engine.remember(key, () => optimize(reflector, commission, requirements));
-  const [goal, unit] = GOAL_NAMES[reflector.maximize];
+  const requirements = shapeDependent(spec.requirements, 'rimRadius');
+  const key = inputsKey('spline', spec, requirements, inputs.illuminator.digest);
+  const optimum = await engine.remember(key, () => optimize(reflector, inputs, requirements));
+  const [goal, unit] = GOAL_NAMES[goalOf(reflector)];
   return {
     optimum,
     profile: optimum.profile,

@@ -1,17 +1,22 @@
-/** The optimiser's problem has poor local optima, so it starts from several ray syntheses. */
+/** The optimiser's surrogate has poor local optima, so it starts from several ray syntheses. */
 import { isFloor } from '../model/bounds';
 import { edgeOfCoverage, isofluxShape } from '../mission/orbit';
 import { radiusOf, type Profile } from '../geometry/profile';
 import { rimAngle } from '../geometry/profile-survey';
 import type { RayMap } from '../antennas/reflectors/rays';
 import { SpecError } from '../model/finding';
-import type { Goal, ReflectorOfKind, Spec } from '../model/spec';
+import type { Goal, Rim, Spec } from '../model/spec';
 import { fromDecibels, toRadians } from '../model/units';
 import { gainLimits, holdsAt } from '../metrics/envelope';
 import { defaultTargetPeak } from './aims';
 import { levellingMap, powerConservingMap, START_STEPS } from './ray-maps';
-import { describeRim, placeRim, synthesizeTo } from './rim';
-import type { Commission } from './types';
+import { describeRim, placeRim, synthesizeTo } from '../antennas/reflectors/rim';
+import type { DesignInputs } from './types';
+
+/** What the search for a spline takes from a reflector's block. */
+export type Optimized = Rim & { distance: number; maximize?: Goal };
+
+export const goalOf = ({ maximize = 'isoflux_gain' }: Optimized): Goal => maximize;
 
 /** A gain pattern, as a power ratio, and the angle at which it ends. */
 interface Wanted {
@@ -60,11 +65,8 @@ function wantedPattern(spec: Spec, goal: Goal): Wanted | undefined {
 }
 
 /** Profiles that all end at one radius: the given one, or that at which the first meets the rim's ray. */
-export async function optimizerStarts(
-  reflector: ReflectorOfKind<'optimized'>,
-  { spec, illuminator }: Commission,
-): Promise<Profile[]> {
-  const { distance, maximize } = reflector;
+export async function optimizerStarts(reflector: Optimized, { spec, illuminator }: DesignInputs): Promise<Profile[]> {
+  const [{ distance }, maximize] = [reflector, goalOf(reflector)];
   const wanted = wantedPattern(spec, maximize);
   // With nothing to say where the peak belongs, this is a paraboloid.
   const peak = defaultTargetPeak({ ...spec, orbit: undefined }) ?? wanted?.edge ?? 0;

@@ -1,43 +1,30 @@
 /** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
 import { assemble } from '../antennas/assemble';
-import { EARTH_RADIUS } from '../mission/orbit';
-import { heightAt, radiusOf, type Profile } from '../geometry/profile';
 import { quinticThrough } from '../antennas/reflectors/polynomial';
-import { SpecError, type Finding } from '../model/finding';
-import { oppositeHand, type ReflectorOfKind, type Requirement, type Spec } from '../model/spec';
-import { toDegrees, toRadians } from '../model/units';
+import { describeRim, placeRim, synthesizeTo, type RimPlace } from '../antennas/reflectors/rim';
+import { checkDiameter } from '../antennas/reflectors/size';
+import { heightAt, radiusOf, type Profile } from '../geometry/profile';
+import { effectiveRequirements } from '../metrics/built-in-limits';
 import { measure } from '../metrics/judge';
-import { effectiveRequirements } from '../assessment/rules';
+import type { Build } from '../metrics/types';
+import { EARTH_RADIUS } from '../mission/orbit';
+import { SpecError, type Finding } from '../model/finding';
+import type { Requirement, Rim, Spec } from '../model/spec';
+import { toDegrees, toRadians } from '../model/units';
 import { degrees, listed, trimmed } from '../model/wording';
 import { METHOD_NAMES } from '../solvers/method';
-import {
-  allowedPeak,
-  defaultTargetPeak,
-  forReflectedHand,
-  gaugeSetting,
-  heightUnit,
-  levelOf,
-  shapeDependent,
-} from './aims';
+import { allowedPeak, defaultTargetPeak, forReflectedHand, heightUnit, shapeDependent, unsolvedBuild } from './aims';
+import { constraintOn, levelOf, WEIGHTS, type Constraint, type Criteria } from './constraints';
+import { DEEPEST_HOLE_DB, noHoleBefore, peakNear, TARGET_TOLERANCE_DEG } from './peak-constraints';
+import { quinticBasis } from './profile-search/bases';
+import { ProfileSearch, type Checked, type Schedule, type Start } from './profile-search/search';
 import { levellingMap, START_STEPS } from './ray-maps';
-import { describeRim, placeRim, synthesizeTo, type RimPlace } from './rim';
-import { quinticBasis } from './search/bases';
-import {
-  BOUNDED_SLOPE,
-  DEEPEST_HOLE_DB,
-  noHoleDemand,
-  requirementDemand,
-  TARGET_TOLERANCE_DEG,
-  targetDemand,
-  WEIGHTS,
-  type Demand,
-} from './search/demands';
-import type { GaugeSetting } from './search/gauges';
-import type { Brief } from './search/problem';
-import { Search, type Checked, type Plan, type Start } from './search/search';
+import { BOUNDED_SLOPE } from './shape-constraints';
 import { noClearProfile, quoted, shortfallFindings, shortfallOf } from './shortfall';
-import { checkDiameter } from './size';
-import type { Commission, Design } from './types';
+import type { Design, DesignInputs } from './types';
+
+/** What the search for a quintic takes from a reflector's block. */
+type Shaped = Rim & { distance: number; targetPeak?: number };
 
 /** Degrees past the target at which the rays level off, and how quickly they do. The paper's own map is first. */
 const RAY_MAPS: [offsetDeg: number, exponent: number][] = [
@@ -57,7 +44,7 @@ const SIZE_HANDICAP = 0.5;
 /** Over the radius of the paper's map. Where rays nearly graze the rim, the other maps can run far beyond it. */
 const LARGEST_RADIUS = 1.25;
 
-const PLAN: Plan = {
+const SCHEDULE: Schedule = {
   title: 'Shaping the reflector',
   screening: [[3, 20]],
   polishing: [
@@ -67,7 +54,7 @@ const PLAN: Plan = {
   fullWork: 60_000,
   mostChecks: 6,
   worthACheck: 0.25,
-  pursuesGoal: false,
+  pursuesObjective: false,
 };
 
 const CURE = 'Relax the limit, change "distance" or "diameter", or try "reflector optimized".';
@@ -77,7 +64,7 @@ function asQuintic(rays: Profile): Profile {
   return quinticThrough(rays.breaks.map((rho) => [rho, heightAt(rays, rho)]));
 }
 
-function startsFor({ spec }: Commission, rim: RimPlace, target: number): Start[] {
+function startsFor({ spec }: DesignInputs, rim: RimPlace, target: number): Start[] {
   const profiles = RAY_MAPS.flatMap(([offsetDeg, exponent]) => {
     const map = levellingMap(target + toRadians(offsetDeg), exponent);
     return synthesizeTo(rim, map, spec.reflector.distance, START_STEPS) ?? [];
@@ -103,42 +90,29 @@ function startsFor({ spec }: Commission, rim: RimPlace, target: number): Start[]
 }
 
 /** The isoflux gain for an orbit whose coverage ends at the peak: for 60°, that is 860 km and 10° of elevation. */
-function weakestMoment(setting: GaugeSetting, target: number): Demand[] {
+function weakestMoment(build: Build, target: number): Constraint[] {
   const edge = Math.min(Math.max(target, toRadians(1)), toRadians(89));
   const minElevation = (Math.PI / 2 - edge) / 3;
   const orbit = { altitude: EARTH_RADIUS * (Math.cos(minElevation) / Math.sin(edge) - 1), minElevation };
-  const demands = levelOf('isoflux_gain', { ...setting, spec: { ...setting.spec, orbit } });
+  const constraints = levelOf('isoflux_gain', { ...build, spec: { ...build.spec, orbit } });
   // The judge knows only the spec's own orbit.
-  return demands.map((demand) => ({ ...demand, requirement: undefined }));
+  return constraints.map((constraint) => ({ ...constraint, requirement: undefined }));
 }
 
-async function briefFor(
-  commission: Commission,
-  requirements: Requirement[],
-  targetDeg: number,
-  noHole: Demand,
-): Promise<Brief> {
-  const { spec, illuminator } = commission;
-  const setting = await gaugeSetting(commission);
-  const demands = requirements.flatMap((requirement) =>
-    requirementDemand(
-      requirement,
-      spec.requirements.includes(requirement) ? WEIGHTS.written : WEIGHTS.builtIn,
-      setting,
-    ),
+function criteriaFor(build: Build, requirements: Requirement[], targetDeg: number, noHole: Constraint): Criteria {
+  const constraints = requirements.flatMap((requirement) =>
+    constraintOn(requirement, build.spec.requirements.includes(requirement) ? WEIGHTS.written : WEIGHTS.builtIn, build),
   );
   return {
-    distance: spec.reflector.distance,
-    hand: oppositeHand(illuminator.hand),
-    demands: [...demands, targetDemand(targetDeg), noHole, BOUNDED_SLOPE],
-    goals: [
-      { share: 1, demands: levelOf('gain', setting, [targetDeg, targetDeg]) },
-      { share: passShare(targetDeg), demands: weakestMoment(setting, toRadians(targetDeg)) },
+    constraints: [...constraints, peakNear(targetDeg), noHole, BOUNDED_SLOPE],
+    objective: [
+      { share: 1, leastOf: levelOf('gain', build, [targetDeg, targetDeg]) },
+      { share: passShare(targetDeg), leastOf: weakestMoment(build, toRadians(targetDeg)) },
     ],
   };
 }
 
-function targetFindings({ spec, illuminator }: Commission, best: Checked, target: number, rivals: string): Finding[] {
+function targetFindings({ spec, illuminator }: DesignInputs, best: Checked, target: number, rivals: string): Finding[] {
   const antenna = assemble(spec, illuminator, best.profile);
   const peak = measure(spec, antenna, best.solutions, 'peak_angle');
   const targetDeg = toDegrees(target);
@@ -159,7 +133,7 @@ function holeFindings(margin: number): Finding[] {
 }
 
 /** Where the peak is wanted, and where to put it: a written `peak_angle` overrules the target. */
-function peakAims(reflector: ReflectorOfKind<'shaped'>, spec: Spec): { target: number; aim: number } {
+function peakAims(reflector: Shaped, spec: Spec): { target: number; aim: number } {
   const fallback = defaultTargetPeak(spec);
   const target = reflector.targetPeak ?? fallback;
   if (target === undefined) {
@@ -172,15 +146,16 @@ function peakAims(reflector: ReflectorOfKind<'shaped'>, spec: Spec): { target: n
   return { target, aim: Math.max(0, Math.min(aim, Math.PI / 2)) };
 }
 
-export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: Commission): Promise<Design> {
-  const commission = forReflectedHand(given);
-  const { spec, illuminator } = commission;
+export async function designShaped(reflector: Shaped, given: DesignInputs): Promise<Design> {
+  const inputs = forReflectedHand(given);
+  const { spec, illuminator } = inputs;
   const { target, aim } = peakAims(reflector, spec);
   const rim = placeRim(reflector, illuminator);
-  const starts = startsFor(commission, rim, aim);
-  const requirements = shapeDependent(effectiveRequirements(spec), 'radius' in rim ? 'radius' : 'angle');
-  const noHole = noHoleDemand(toDegrees(aim));
-  const search = new Search(commission, await briefFor(commission, requirements, toDegrees(aim), noHole), PLAN);
+  const starts = startsFor(inputs, rim, aim);
+  const requirements = shapeDependent(effectiveRequirements(spec), 'radius' in rim ? 'rimRadius' : 'rimAngle');
+  const noHole = noHoleBefore(toDegrees(aim));
+  const criteria = criteriaFor(unsolvedBuild(inputs, starts[0].profile), requirements, toDegrees(aim), noHole);
+  const search = new ProfileSearch(inputs, criteria, SCHEDULE);
   const best = await search.run(starts);
   if (!best) throw noClearProfile();
 
@@ -191,7 +166,7 @@ export async function designShaped(reflector: ReflectorOfKind<'shaped'>, given: 
     profile: best.profile,
     findings: [
       ...shortfallFindings(spec, requirements, shortfall, [`the peak near ${degrees(aim)}`], CURE),
-      ...targetFindings(commission, best, target, rivals),
+      ...targetFindings(inputs, best, target, rivals),
       ...holeFindings(best.margins.get(noHole) ?? 0),
     ],
     note:

@@ -2,7 +2,7 @@
 import { SpecError, type Finding } from '../model/finding';
 import type { Requirement, Spec } from '../model/spec';
 import { listed } from '../model/wording';
-import type { Demand } from './search/demands';
+import type { Constraint, Margins } from './constraints';
 
 /** As places in the list of requirements that the search was given, so that it can be kept without their text. */
 export interface Shortfall {
@@ -11,11 +11,11 @@ export interface Shortfall {
   binding: number[];
 }
 
-export function shortfallOf(requirements: Requirement[], margins: Map<Demand, number>): Shortfall {
-  const where = (holds: (margin: number, demand: Demand) => boolean): number[] =>
-    [...margins].flatMap(([demand, margin]) => {
-      const index = demand.requirement ? requirements.indexOf(demand.requirement) : -1;
-      return index >= 0 && holds(margin, demand) ? [index] : [];
+export function shortfallOf(requirements: Requirement[], margins: Margins): Shortfall {
+  const where = (holds: (margin: number, constraint: Constraint) => boolean): number[] =>
+    [...margins].flatMap(([constraint, margin]) => {
+      const index = constraint.requirement ? requirements.indexOf(constraint.requirement) : -1;
+      return index >= 0 && holds(margin, constraint) ? [index] : [];
     });
   return {
     missed: where((margin) => margin < 0),

@@ -1,8 +1,8 @@
-import type { Profile } from '../geometry/profile';
-import type { Engine } from '../solvers/engine';
 import type { Illuminator } from '../antennas/types';
+import type { Profile } from '../geometry/profile';
 import type { Finding } from '../model/finding';
 import type { Spec } from '../model/spec';
+import type { Engine } from '../solvers/engine';
 
 export interface Design {
   profile: Profile;
@@ -12,7 +12,7 @@ export interface Design {
 }
 
 /** What a reflector is designed for, and with. */
-export interface Commission {
+export interface DesignInputs {
   spec: Spec;
   illuminator: Illuminator;
   engine: Engine;

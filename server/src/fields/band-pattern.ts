@@ -1,6 +1,6 @@
-import { axialRatioDb, azimuthsOf, cutAt, fieldAt, sampleCount, type Cut } from './far-field';
+import { axialRatioDb, azimuthsOf, cutAt, fieldAt, radiatedPower, sampleCount, type Cut } from './far-field';
 import type { FarField, Solution } from './types';
-import type { Hand } from '../model/spec';
+import { oppositeHand, type Hand } from '../model/spec';
 import { fromDecibels } from '../model/units';
 import { squaredMagnitude, type ComplexArray } from '../numeric/complex';
 import { fieldsBetween } from './between-frequencies';
@@ -23,6 +23,8 @@ export interface Peak {
   angle: number;
   /** A power ratio. */
   gain: number;
+  /** In the other hand. */
+  otherGain: number;
   axialRatioDb: number;
 }
 
@@ -56,6 +58,7 @@ export class BandPattern {
   private readonly findStrongest: ReturnType<typeof searchAngles>;
   private readonly knownSummits = new Map<string, Summit>();
   private readonly knownCones = new Map<string, Reading>();
+  private readonly knownPowers = new Map<string, number>();
   private latestField: FarField;
 
   constructor(
@@ -92,6 +95,12 @@ export class BandPattern {
     return squaredMagnitude(fieldAt(this.cut(frequency, azimuth, theta), theta)[this.hand]);
   }
 
+  /** Of the power in both hands, the share within an angle of the axis. */
+  shareWithin(frequency: number, theta: number): number {
+    const field = this.field(frequency);
+    return radiatedPower(field, theta) / remembered(this.knownPowers, `${frequency}`, () => radiatedPower(field));
+  }
+
   /** The highest lobe from nadir to 90°, then any that tie with it. */
   peaks(frequency: number, azimuth: number): Peak[] {
     return this.summit(frequency, azimuth).peaks;
@@ -105,11 +114,12 @@ export class BandPattern {
   private summit(frequency: number, azimuth: number): Summit {
     return remembered(this.knownSummits, `${frequency} ${azimuth}`, () => {
       const cut = this.cut(frequency, azimuth);
-      const peaks = this.findPeaks(cut).map(({ angle, value }) => ({
-        angle,
-        gain: value,
-        axialRatioDb: Number.isNaN(value) ? NaN : axialRatioDb(fieldAt(cut, angle)),
-      }));
+      const peaks = this.findPeaks(cut).map(({ angle, value }): Peak => {
+        if (Number.isNaN(value)) return { angle, gain: NaN, otherGain: NaN, axialRatioDb: NaN };
+        const hands = fieldAt(cut, angle);
+        const otherGain = squaredMagnitude(hands[oppositeHand(this.hand)]);
+        return { angle, gain: value, otherGain, axialRatioDb: axialRatioDb(hands) };
+      });
       const { rhcp, lhcp } = fieldAt(cut, this.findStrongest(cut)[0].angle);
       return { peaks, strongest: { rhcp: squaredMagnitude(rhcp), lhcp: squaredMagnitude(lhcp) } };
     });

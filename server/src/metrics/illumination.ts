@@ -1,38 +1,13 @@
-/** Metrics of the illuminator by itself. */
-import { radiatedPower } from '../fields/far-field';
+import { bandPattern, type BandPattern } from '../fields/band-pattern';
 import { rimAngle } from '../geometry/profile-survey';
-import { bandPattern } from '../fields/band-pattern';
-import { otherSide } from '../fields/extremes';
-import { decibelsDown, NO_REFLECTOR, Unknown, type Metric } from './types';
+import { NO_REFLECTOR, Unknown, type Build } from './types';
 
 export const NOT_SOLVED_ALONE = new Unknown('the illuminator was not solved by itself.');
 
-/** The illuminator's pattern only, without the longer path to the rim: the figure that `taper` and the 10 dB rule use. */
-export const edgeTaper: Metric = {
-  label: 'Edge taper',
-  extreme({ antenna, alone }, side) {
-    if (!antenna.reflector) return NO_REFLECTOR;
-    if (!alone) return NOT_SOLVED_ALONE;
-    const pattern = bandPattern(alone, antenna.illuminator.hand);
-    const rim = rimAngle(antenna.reflector.profile, antenna.reflector.distance);
-    return decibelsDown(
-      pattern.overBandAndAzimuth(otherSide(side), (frequency, azimuth) => ({
-        value: pattern.gain(frequency, azimuth, rim) / pattern.peaks(frequency, azimuth)[0].gain,
-      })),
-    );
-  },
-};
-
-export const spillover: Metric = {
-  label: 'Spillover',
-  extreme({ antenna, alone }, side) {
-    if (!antenna.reflector) return NO_REFLECTOR;
-    if (!alone) return NOT_SOLVED_ALONE;
-    const pattern = bandPattern(alone, antenna.illuminator.hand);
-    const rim = rimAngle(antenna.reflector.profile, antenna.reflector.distance);
-    return pattern.overBand(side, (frequency) => {
-      const field = pattern.field(frequency);
-      return { value: 100 * Math.max(0, 1 - radiatedPower(field, rim) / radiatedPower(field)) };
-    });
-  },
-};
+/** The illuminator's pattern by itself, and the angle from its axis at which it sees the rim. */
+export function illuminationOf({ antenna, alone }: Build): { pattern: BandPattern; rim: number } | Unknown {
+  const { illuminator, reflector } = antenna;
+  if (!reflector) return NO_REFLECTOR;
+  if (!alone) return NOT_SOLVED_ALONE;
+  return { pattern: bandPattern(alone, illuminator.hand), rim: rimAngle(reflector.profile, reflector.distance) };
+}

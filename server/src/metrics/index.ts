@@ -1,12 +1,22 @@
 import type { MetricName } from '../model/metrics';
-import { fluxRipple, isofluxGain } from './coverage';
-import { gain, mask } from './gain';
-import { edgeTaper, spillover } from './illumination';
-import { linkMargin, pfdMargin } from './link';
-import { vswr } from './match';
-import { nadirDelta, nadirGain, peakAngle, peakGain } from './peak';
-import { axialRatio, polarization } from './polarization';
-import { blockage, depth, diameter } from './size';
+import { axialRatio } from './definitions/axial-ratio';
+import { blockage } from './definitions/blockage';
+import { depth } from './definitions/depth';
+import { diameter } from './definitions/diameter';
+import { edgeTaper } from './definitions/edge-taper';
+import { fluxRipple } from './definitions/flux-ripple';
+import { gain } from './definitions/gain';
+import { isofluxGain } from './definitions/isoflux-gain';
+import { linkMargin } from './definitions/link-margin';
+import { mask } from './definitions/mask';
+import { nadirDelta } from './definitions/nadir-delta';
+import { nadirGain } from './definitions/nadir-gain';
+import { peakAngle } from './definitions/peak-angle';
+import { peakGain } from './definitions/peak-gain';
+import { pfdMargin } from './definitions/pfd-margin';
+import { polarization } from './definitions/polarization';
+import { spillover } from './definitions/spillover';
+import { vswr } from './definitions/vswr';
 import type { Metric } from './types';
 
 export const METRICS: Record<MetricName, Metric> = {

@@ -9,7 +9,7 @@ import { marginOver, marginUnitOf, meets, worstSideOf } from './bounds';
 import { wantedHand } from '../mission/hand';
 import { METRICS } from '.';
 import { crossPolarUnknown } from './polarization';
-import { Unknown, type Measurement, type Qualifiers, type Subject } from './types';
+import { Unknown, type Build, type Measurement, type Qualifiers, type Quantity, type Subject } from './types';
 import { bandPattern } from '../fields/band-pattern';
 import type { Side } from '../fields/extremes';
 import { describeBound, describeHand, describeUnknown } from './sentences';
@@ -20,20 +20,22 @@ const NOT_A_NUMBER = new Unknown('the calculation gave no finite value. Try anot
 /** A lead of one hand over the other beyond this says only that the model is symmetric. */
 const LARGEST_LEAD_DB = 60;
 
-export const subjectOf = (spec: Spec, antenna: Antenna, solutions: Solution[], alone?: Solution[]): Subject => ({
-  spec,
-  antenna,
-  solutions,
-  alone,
-  pattern: bandPattern(solutions, wantedHand(spec, antenna.illuminator)),
-});
+export function subjectOf(spec: Spec, antenna: Antenna, solutions: Solution[], alone?: Solution[]): Subject {
+  const pattern = bandPattern(solutions, wantedHand(spec, antenna.illuminator));
+  return { spec, antenna, solutions, alone, pattern, isScalar: pattern.isScalar };
+}
+
+/** A metric as it applies to one antenna, for a verdict or for a search. */
+export const quantityOf = (build: Build, metric: MetricName, qualifiers: Qualifiers): Quantity | Unknown =>
+  METRICS[metric].unknownFor?.(build) ?? METRICS[metric].define(build.spec, qualifiers);
 
 /** What `edge_taper`, `spillover`, `vswr` and a helix's `link_margin` are read from. */
 export const solveAlone = (illuminator: Illuminator, frequencies: number[]): Promise<Solution[]> =>
   Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
 
 function read(subject: Subject, metric: MetricName, side: Side, qualifiers: Qualifiers): Measurement | Unknown {
-  const reading = METRICS[metric].extreme(subject, side, qualifiers);
+  const quantity = quantityOf(subject, metric, qualifiers);
+  const reading = quantity instanceof Unknown ? quantity : quantity.extreme(subject, side);
   return reading instanceof Unknown || Number.isFinite(reading.value) ? reading : NOT_A_NUMBER;
 }
 

@@ -3,7 +3,7 @@ import type { Solution } from '../fields/types';
 import type { Complex } from '../numeric/complex';
 import { valueBetween } from '../fields/between-frequencies';
 import { NOT_SOLVED_ALONE } from './illumination';
-import { Unknown, type Metric, type Subject } from './types';
+import { Unknown, type Build } from './types';
 
 export type Match = (frequency: number) => { impedance: Complex; vswr: number };
 
@@ -15,7 +15,7 @@ function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) 
 }
 
 /** Of the whole antenna where the method has the helix in its model, else of the illuminator alone. */
-export function matchOf({ spec, antenna, solutions, alone }: Subject): Match | Unknown {
+export function matchOf({ spec, antenna, solutions, alone }: Build): Match | Unknown {
   const { terminals } = antenna.illuminator;
   if (!terminals) return new Unknown('only a "helix" illuminator has terminals in the model.');
   const onTheBench = alone && impedanceOver(alone);
@@ -29,21 +29,12 @@ export function matchOf({ spec, antenna, solutions, alone }: Subject): Match | U
 }
 
 /** The share of the transmitter's power that a helix accepts. Other illuminators have no terminals, and count as matched. */
-export function acceptedShare(subject: Subject): ((frequency: number) => number) | Unknown {
-  if (!subject.antenna.illuminator.terminals) return () => 1;
-  const match = matchOf(subject);
+export function acceptedShare(build: Build): ((frequency: number) => number) | Unknown {
+  if (!build.antenna.illuminator.terminals) return () => 1;
+  const match = matchOf(build);
   if (match instanceof Unknown) return match;
   return (frequency) => {
     const ratio = match(frequency).vswr;
     return (4 * ratio) / (1 + ratio) ** 2;
   };
 }
-
-export const vswr: Metric = {
-  label: 'VSWR',
-  extreme(subject, side) {
-    const match = matchOf(subject);
-    if (match instanceof Unknown) return match;
-    return subject.pattern.overBand(side, (frequency) => ({ value: match(frequency).vswr }));
-  },
-};

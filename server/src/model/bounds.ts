@@ -18,3 +18,6 @@ export function boundsOf(condition: Condition): Bound[] {
 
 export const isFloor = (comparison: Comparison): boolean => comparison.startsWith('>');
 export const isStrict = (comparison: Comparison): boolean => !comparison.endsWith('=');
+
+const REVERSED: Record<Comparison, Comparison> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+export const reversed = (comparison: Comparison): Comparison => REVERSED[comparison];

@@ -3,6 +3,8 @@ import { KERNELS_BASE64 } from '../../../build/kernels';
 /** A byte offset into the kernels' memory. */
 export type Address = number;
 
+type RingsAndDirections = [rings: Address, pairs: number, directions: Address, count: number];
+
 /** The exports of server/kernels, where each is described. */
 interface Kernels {
   memory: WebAssembly.Memory;
@@ -13,6 +15,11 @@ interface Kernels {
   eliminateRows(matrix: Address, first: number, last: number, pivots: number, inversePivots: Address): void;
   forwardSubstitute(matrix: Address, size: number, pivots: number, inversePivots: Address, values: Address): void;
   backSubstitute(matrix: Address, size: number, pivots: number, values: Address): void;
+  tabulateRings(...sum: [...RingsAndDirections, table: Address, intervalsPerMetre: number, bessel: Address]): void;
+  radiateRings(...sum: [...RingsAndDirections, k: number, bessel: Address, phasors: Address, out: Address]): void;
+  pullOnRings(
+    ...sum: [...RingsAndDirections, k: number, bessel: Address, phasors: Address, pulls: Address, byRings: Address]
+  ): void;
   ringSums(
     rings: Address,
     count: number,

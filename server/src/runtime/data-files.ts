@@ -5,6 +5,7 @@ import { LIMITS } from '../model/limits';
 import type { Spec } from '../model/spec';
 import { systemCode } from './failure';
 import { fileError, readRegularFile } from './files';
+import { reflectorKind } from '../antennas/reflectors/kinds';
 
 export interface FileScope {
   /** The spec's folder; absent for a spec that is not a file. */
@@ -14,8 +15,8 @@ export interface FileScope {
 }
 
 export function dataPathsOf({ illuminator, reflector, comparisons }: Spec): string[] {
-  const sources = [illuminator, ...(reflector.kind === 'points' ? [reflector.source] : []), ...comparisons];
-  return sources.flatMap((source) => ('path' in source ? source.path : []));
+  const ofReflector = reflectorKind(reflector).dataPaths?.(reflector) ?? [];
+  return [...('path' in illuminator ? [illuminator.path] : []), ...ofReflector, ...comparisons.map(({ path }) => path)];
 }
 
 /** The absolute form of a path as a spec gives it. Throws if it is out of bounds, as written or through a link. */

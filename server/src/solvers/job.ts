@@ -7,8 +7,10 @@ import { withWorkspace } from '../numeric/kernels';
 import type { Job } from './engine';
 import type { OnProgress } from './full-wave/body';
 import { solveFullWave } from './full-wave/solve';
-import { divideIntoStrips, huygens, physicalOptics } from './optics';
+import { huygens } from './huygens';
+import { physicalOptics } from './optics';
 import type { Setting } from './radiation';
+import { divideIntoStrips } from './strips';
 
 /** These methods take a wave and a reflector, and no other part. */
 function solveByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solution {

@@ -39,14 +39,14 @@ export interface WeightedRing {
 }
 
 /** Cubic pieces this wide follow a Bessel function to 4e-8. */
-const TABLE_STEP = 1 / 16;
+export const TABLE_STEP = 1 / 16;
 const DOUBLES_PER_INTERVAL = 16;
 const besselTables = new Map<number, Float64Array>();
 
 const neighbours = (order: number): number[] => [order - 1, order, order + 1].map(Math.abs);
 
 /** Hermite cubics for the three orders around `order`, laid out for the kernel. */
-function besselTable(order: number, largestArgument: number): Float64Array {
+export function besselTable(order: number, largestArgument: number): Float64Array {
   const intervals = Math.floor(largestArgument / TABLE_STEP) + 2;
   let table = besselTables.get(order);
   if (!table || table.length < intervals * DOUBLES_PER_INTERVAL) {

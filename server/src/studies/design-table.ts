@@ -12,7 +12,7 @@ import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { toMillimetres } from '../assessment/report/geometry';
 import { meanPeak, rounded } from '../assessment/report/patterns';
 import { reviewSpec } from '../assessment/review';
-import { effectiveRequirements } from '../assessment/rules';
+import { effectiveRequirements } from '../metrics/built-in-limits';
 import { illuminatorOf, plan, refuseErrors, solvePlan } from '../assessment/solve';
 
 /** The requirements that make sense whatever the peak. The rest describe one beam, and would spoil the other rows. */

@@ -2,6 +2,7 @@ import type { Remedy } from '../../model/finding';
 import { toDegrees } from '../../model/units';
 import { significant, trimmed } from '../../model/wording';
 import { just, setting, type Failure, type Idea } from './types';
+import { isSearched, reflectorKind, writtenDiameter } from '../../antennas/reflectors/kinds';
 
 /** How far inside a one-sided limit on the peak angle to aim. */
 const PEAK_ROOM_DEG = 2;
@@ -25,8 +26,7 @@ function wantedPeakDeg({ spec, report, verdict, value, limit }: Failure): number
 }
 
 export function shaped(failure: Failure): Remedy[] {
-  const { kind } = failure.spec.reflector;
-  if (kind === 'shaped' || kind === 'optimized') return [];
+  if (isSearched(failure.spec.reflector)) return [];
   const peak = `${trimmed(wantedPeakDeg(failure), 1)} deg`;
   return [
     replaced(`Shape a new reflector for a peak at ${peak}`, 'shaped', [distanceField(failure), `target_peak: ${peak}`]),
@@ -35,7 +35,7 @@ export function shaped(failure: Failure): Remedy[] {
 
 export function optimized(failure: Failure): Remedy[] {
   const { spec, report } = failure;
-  if (spec.reflector.kind === 'optimized') return [];
+  if (reflectorKind(spec.reflector).searchedAs === 'spline') return [];
   const diameter = `diameter: ${trimmed(report.geometry.diameterMm, 1)} mm`;
   const goal = `maximize: ${spec.orbit ? 'isoflux_gain' : 'margin'}`;
   return [
@@ -45,10 +45,11 @@ export function optimized(failure: Failure): Remedy[] {
 
 export const aimPeak: Idea = (failure) => {
   const { reflector } = failure.spec;
-  if (reflector.kind !== 'shaped' && reflector.kind !== 'table') return [];
+  if (!reflectorKind(reflector).takesTargetPeak) return [];
   const wanted = wantedPeakDeg(failure);
   // A table's rows peak a little off their labels, so also try the aim that makes up for the present miss.
-  const miss = reflector.targetPeak === undefined ? 0 : failure.value - toDegrees(reflector.targetPeak);
+  const target = 'targetPeak' in reflector ? reflector.targetPeak : undefined;
+  const miss = target === undefined ? 0 : failure.value - toDegrees(target);
   return [wanted, wanted - miss].map((aim) =>
     setting('Aim the peak at', 'reflector.target_peak', `${trimmed(aim, 0)} deg`),
   );
@@ -59,7 +60,7 @@ function retaper({ spec: { reflector, illuminator }, report: { geometry } }: Fai
   const rimDeg = toDegrees(Math.atan2(geometry.diameterMm / 2, geometry.distanceMm - (geometry.zMm.at(-1) ?? 0)));
   const [wider, narrower] = ratio > 1 ? (['above', 'below'] as const) : (['below', 'above'] as const);
   return [0.5, 0.65].flatMap((exponent) => {
-    if (reflector.kind !== 'table' && reflector.kind !== 'points' && reflector.diameter === undefined) {
+    if (reflectorKind(reflector).takesRim && writtenDiameter(reflector) === undefined) {
       return [setting('Put the rim at', 'reflector.edge_angle', just(wider, rimDeg * ratio ** exponent, 'deg'))];
     }
     if (!('beamwidth' in illuminator)) return [];

@@ -2,24 +2,19 @@
 import { bodyOf } from '../../antennas/illuminators';
 import { reachOf } from '../../geometry/structure';
 import { SpecError, type Finding } from '../../model/finding';
-import type { ReflectorSpec, Spec } from '../../model/spec';
+import type { Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { bandFrequencies, highestFrequency } from '../../mission/band';
-import { checkDiameter, checkWrittenSize } from '../../design/size';
+import { checkDiameter, checkWrittenSize } from '../../antennas/reflectors/size';
 import { wavelengthsAcross } from '../../solvers/method';
 import { millimetres, showFrequency, significant } from '../../model/wording';
 import { fault, type SpecRule } from './types';
+import { writtenRadius } from '../../antennas/reflectors/kinds';
 
 /** In wavelengths, from the base plate to the farthest metal or to the phase centre. */
 const LARGEST_ILLUMINATOR = 25;
 /** Below this it is no reflector, and the likely cause is a wrong unit. */
 const FEWEST_WAVELENGTHS_ACROSS = 0.25;
-
-function writtenRadius(reflector: ReflectorSpec): number | undefined {
-  if (reflector.kind === 'points')
-    return 'points' in reflector.source ? reflector.source.points.at(-1)?.[0] : undefined;
-  return reflector.kind === 'table' || reflector.diameter === undefined ? undefined : reflector.diameter / 2;
-}
 
 export function checkLargeEnough(spec: Spec, radius: number): void {
   const across = wavelengthsAcross(spec, radius);

@@ -13,8 +13,6 @@ import type { ResultRule, SpecRule } from './types';
 import { writtenRequirements } from './verdicts';
 import { wrongHand } from './wrong-hand';
 
-export { effectiveRequirements } from './default-limits';
-
 export const SPEC_RULES: SpecRule[] = [
   electricalSize,
   wrongHand,

@@ -3,6 +3,7 @@ import type { MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import type { Method, Spec } from '../../model/spec';
 import type { Subject } from '../../metrics/types';
+import { reflectorKind } from '../../antennas/reflectors/kinds';
 
 /** Needs no solving, so it runs while the user types. */
 export type SpecRule = (spec: Spec) => Finding[];
@@ -21,9 +22,7 @@ export const requirementPath = (index: number): SpecPath => `requirements[${inde
 export const isRequired = (spec: Spec, metric: MetricName): boolean =>
   spec.requirements.some((requirement) => requirement.metric === metric);
 
-/** Flat and parabolic reflectors are not meant to give an isoflux pattern. */
-export const aimsAtIsoflux = ({ reflector }: Spec): boolean =>
-  reflector.kind !== 'flat' && reflector.kind !== 'parabolic';
+export const aimsAtIsoflux = ({ reflector }: Spec): boolean => reflectorKind(reflector).aimsAtIsoflux;
 
 export const warning = (code: string, at: SpecPath, message: string): Finding => ({
   code,

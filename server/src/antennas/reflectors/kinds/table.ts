@@ -1,7 +1,9 @@
-import { SpecError } from '../../model/finding';
-import { toDegrees } from '../../model/units';
-import type { Profile } from '../../geometry/profile';
-import { profileFromCentimetres } from './polynomial';
+import { SpecError } from '../../../model/finding';
+import { toDegrees } from '../../../model/units';
+import type { Profile } from '../../../geometry/profile';
+import { profileFromCentimetres } from '../polynomial';
+import type { ReflectorOfKind } from '../../../model/spec';
+import type { ReflectorKind } from './kind';
 
 type Row = [radiusCm: number, a: number, b: number, c: number, d: number, e: number];
 
@@ -51,3 +53,11 @@ export function tableProfile(distance: number, targetPeak: number): Profile {
   const coefficients = [1, 2, 3, 4, 5].map((power) => blend((row) => row[power] * (row[0] / radiusCm) ** power));
   return profileFromCentimetres(coefficients, radiusCm);
 }
+
+export const table: ReflectorKind<ReflectorOfKind<'table'>> = {
+  aimsAtIsoflux: true,
+  takesRim: false,
+  takesTargetPeak: true,
+  scaling: () => ({ lengths: [], onlyAt: ['15 cm', '20 cm'] }),
+  draw: ({ distance, targetPeak }) => tableProfile(distance, targetPeak),
+};

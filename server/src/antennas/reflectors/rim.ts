@@ -1,13 +1,13 @@
-import { degrees, millimetres } from '../model/wording';
-import { radiusOf, type Profile } from '../geometry/profile';
-import { rayAngleAt } from '../geometry/profile-survey';
-import { polynomialProfile } from '../antennas/reflectors/polynomial';
-import { synthesize, synthesizeToRadius, widestRimAngle, type RayMap } from '../antennas/reflectors/rays';
-import { firstShadow } from '../antennas/reflectors/soundness';
-import type { Illuminator } from '../antennas/types';
-import { SpecError } from '../model/finding';
-import type { Rim, Spec } from '../model/spec';
-import { findRoot } from '../numeric/search';
+import { degrees, millimetres } from '../../model/wording';
+import { radiusOf, type Profile } from '../../geometry/profile';
+import { rayAngleAt } from '../../geometry/profile-survey';
+import { polynomialProfile } from './polynomial';
+import { synthesize, synthesizeToRadius, widestRimAngle, type RayMap } from './rays';
+import { firstShadow } from './soundness';
+import type { Illuminator } from '../types';
+import { SpecError } from '../../model/finding';
+import type { Rim, Spec } from '../../model/spec';
+import { findRoot } from '../../numeric/search';
 import { largestRadius } from './size';
 
 /** Where a reflector ends: at a radius, or on the ray at an angle from the illuminator's axis. */

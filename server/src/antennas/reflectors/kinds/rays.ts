@@ -1,12 +1,13 @@
-import { degrees } from '../model/wording';
-import type { Profile } from '../geometry/profile';
-import { rayMapThrough, stepsFor } from '../antennas/reflectors/rays';
-import type { Illuminator } from '../antennas/types';
-import { SpecError } from '../model/finding';
-import type { ReflectorOfKind } from '../model/spec';
-import { describeRim, placeRim, synthesizeTo } from './rim';
+import { degrees } from '../../../model/wording';
+import type { Profile } from '../../../geometry/profile';
+import { rayMapThrough, stepsFor } from '../rays';
+import type { Illuminator } from '../../types';
+import { SpecError } from '../../../model/finding';
+import type { ReflectorOfKind } from '../../../model/spec';
+import { describeRim, placeRim, synthesizeTo } from '../rim';
+import { WITH_THE_DISTANCE, type ReflectorKind } from './kind';
 
-export function raysProfile(reflector: ReflectorOfKind<'rays'>, illuminator: Illuminator): Profile {
+function raysProfile(reflector: ReflectorOfKind<'rays'>, illuminator: Illuminator): Profile {
   const { exitAngles, distance } = reflector;
   const at = 'reflector.exit_angles';
   if (exitAngles.length < 2) {
@@ -24,3 +25,11 @@ export function raysProfile(reflector: ReflectorOfKind<'rays'>, illuminator: Ill
       'surface. Lower the exit angles, or bring the rim in with "edge_angle".',
   );
 }
+
+export const rays: ReflectorKind<ReflectorOfKind<'rays'>> = {
+  aimsAtIsoflux: true,
+  takesRim: true,
+  takesTargetPeak: false,
+  scaling: () => WITH_THE_DISTANCE,
+  draw: (reflector, { illuminator }) => raysProfile(reflector, illuminator),
+};

@@ -1,11 +1,11 @@
-import { millimetres } from '../model/wording';
-import { radiusOf, type Profile } from '../geometry/profile';
-import { depthOf } from '../geometry/profile-survey';
-import { SpecError, type SpecPath } from '../model/finding';
-import { LIMITS } from '../model/limits';
-import type { Spec } from '../model/spec';
-import { wavelength } from '../model/units';
-import { highestFrequency } from '../mission/band';
+import { millimetres } from '../../model/wording';
+import { radiusOf, type Profile } from '../../geometry/profile';
+import { depthOf } from '../../geometry/profile-survey';
+import { SpecError, type SpecPath } from '../../model/finding';
+import { LIMITS } from '../../model/limits';
+import type { Spec } from '../../model/spec';
+import { wavelength } from '../../model/units';
+import { highestFrequency } from '../../mission/band';
 
 export const shortestWavelength = (spec: Spec): number => wavelength(highestFrequency(spec));
 

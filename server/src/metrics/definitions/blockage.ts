@@ -1,0 +1,15 @@
+import { radiusOf } from '../../geometry/profile';
+import { ofBuild } from '../forms/builds';
+import { NO_REFLECTOR, Unknown, type Metric } from '../types';
+
+export const blockage: Metric = {
+  label: 'Blockage',
+  settledBy: 'rimRadius',
+  weighing: () => ({ reserve: 0 }),
+  define: () =>
+    ofBuild(({ antenna: { illuminator, reflector } }) => {
+      if (!reflector) return NO_REFLECTOR;
+      if (illuminator.diameter !== undefined) return (100 * illuminator.diameter) / (2 * radiusOf(reflector.profile));
+      return new Unknown(`the illuminator's size is not known. Give it a "${illuminator.diameterField}".`);
+    }),
+};

@@ -1,0 +1,8 @@
+import { levelledGain, NO_ORBIT } from '../coverage';
+import { spread } from '../forms/cones';
+import type { Metric } from '../types';
+
+export const fluxRipple: Metric = {
+  label: 'Flux ripple',
+  define: ({ orbit }) => (orbit ? spread(levelledGain(orbit)) : NO_ORBIT),
+};

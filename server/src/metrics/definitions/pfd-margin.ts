@@ -1,0 +1,12 @@
+import { edgeOfCoverage } from '../../mission/orbit';
+import { weakest } from '../forms/cones';
+import { fluxCaseOf, fluxMargins } from '../link';
+import { Unknown, type Metric } from '../types';
+
+export const pfdMargin: Metric = {
+  label: 'Flux density margin',
+  define(spec) {
+    const flux = fluxCaseOf(spec);
+    return flux instanceof Unknown ? flux : weakest(fluxMargins(flux, [0, edgeOfCoverage(flux.orbit)]));
+  },
+};
