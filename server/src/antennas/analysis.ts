@@ -53,8 +53,9 @@ export async function analyse(
 ): Promise<Solution[]> {
   const { illuminator, reflector, parts } = antenna;
   const profile = reflector?.profile ?? parts;
-  const key = JSON.stringify([reflector?.distance, parts, method, mesh, frequencies], (_, value: unknown) =>
-    value === profile ? undefined : value,
+  const key = JSON.stringify(
+    [reflector?.distance, antenna.lift, parts, method, mesh, frequencies],
+    (_, value: unknown) => (value === profile ? undefined : value),
   );
   const known = finishedFor(illuminator, profile).get(key);
   if (known) return known;

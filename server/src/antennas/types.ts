@@ -53,7 +53,10 @@ export interface Reflector {
 /** Made by `assemble`. */
 export interface Antenna {
   illuminator: Illuminator;
+  /** As it is drawn. A build's errors are in `lift` and `parts`. */
   reflector?: Reflector;
+  /** How much further along z the illuminator is than drawn. */
+  lift?: number;
   /** Everything but the illuminator, in the antenna's frame. */
   parts: Omit<Structure, 'source'>;
 }

@@ -1,5 +1,6 @@
 /** All that a solver sees of an antenna: plain data, in metres, in the antenna's frame. */
 import type { SpecPath } from '../model/finding';
+import type { Wall } from '../model/parts';
 import type { Hand } from '../model/spec';
 import type { ComplexArray } from '../numeric/complex';
 import { type Arms, type Coil, coilHeight } from './coil';
@@ -9,16 +10,11 @@ import type { Pose } from './pose';
 import type { Profile } from './profile';
 import type { Warp } from './warp';
 
-/** A dielectric that is thin against the wavelength. */
-export interface Wall {
-  thickness: number;
-  permittivity: number;
-  lossTangent: number;
-}
-
 interface Part {
   /** Where the spec describes it. */
   place: SpecPath;
+  /** In a few words. Only the reflector and the illuminator's own parts have none. */
+  label?: string;
   /** Absent for metal. */
   wall?: Wall;
 }
@@ -32,6 +28,7 @@ export interface Sheet extends Part {
 
 /** Equal round rods, evenly spaced about the axis; the first lies at `azimuth`. Metal ones are solid, walls are tubes. */
 export interface Rods extends Part {
+  label: string;
   count: number;
   azimuth: number;
   ends: [Point, Point];
@@ -73,6 +70,13 @@ export function reflectorProfile({ sheets }: Structure): Profile | undefined {
   for (const { mount, section } of sheets) if (mount === 'reflector' && 'profile' in section) return section.profile;
   return undefined;
 }
+
+/** In a few words each, what the optical methods cannot take: they know a wave and a round reflector. */
+export const partsBeyondOptics = ({ sheets, rods, pose, warp }: Omit<Structure, 'source'>): string[] => [
+  ...new Set([...sheets, ...rods].flatMap(({ label }) => label ?? [])),
+  ...(pose ? ['displaced feed'] : []),
+  ...(warp ? ['surface errors'] : []),
+];
 
 /** An illuminator's structure, whose sheets all have corners, moved along the axis. */
 export function raisedBy(structure: Structure, height: number): Structure {

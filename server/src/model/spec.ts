@@ -4,6 +4,7 @@
  */
 import type { HornSpec } from './horn';
 import type { MetricName } from './metrics';
+import type { AsBuiltSpec, MetalSpec, SupportSpec } from './parts';
 
 export type Hand = 'lhcp' | 'rhcp';
 export const HANDS: readonly Hand[] = ['rhcp', 'lhcp'];
@@ -22,6 +23,9 @@ export interface Spec {
   bandwidth: number;
   illuminator: IlluminatorSpec;
   reflector: ReflectorSpec;
+  supports?: SupportSpec[];
+  metal?: MetalSpec[];
+  asBuilt?: AsBuiltSpec;
   requirements: Requirement[];
   method: MethodChoice;
   orbit?: OrbitSpec;

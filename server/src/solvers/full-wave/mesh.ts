@@ -1,5 +1,6 @@
 import { type Arc, type Curve, curveOf, type Point, separation } from '../../geometry/curves';
-import type { Sheet, Wall } from '../../geometry/structure';
+import type { Sheet } from '../../geometry/structure';
+import type { Wall } from '../../model/parts';
 import type { Job } from '../engine';
 
 export interface Segment {

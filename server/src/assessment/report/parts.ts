@@ -1,0 +1,50 @@
+import type { Antenna } from '../../antennas/types';
+import { axesOf } from '../../geometry/contact';
+import { pointsOn } from '../../geometry/curves';
+import { times } from '../../geometry/pose';
+import { partsBeyondOptics } from '../../geometry/structure';
+import type { ModelSummary, PartReport, Wall } from '../../model/parts';
+import type { Method, Spec } from '../../model/spec';
+import { toMillimetres } from './geometry';
+
+const materialOf = (wall?: Wall): Pick<PartReport, 'material' | 'wallMm'> =>
+  wall ? { material: 'dielectric', wallMm: toMillimetres(wall.thickness) } : { material: 'metal' };
+
+/** Each rod is a part of its own. */
+export function describeParts({ parts: { sheets, rods } }: Antenna): PartReport[] {
+  const ofSheets = sheets.flatMap(({ label, wall, section }): PartReport[] => {
+    if (label === undefined) return [];
+    const outlineMm = pointsOn(section, 1).map(([rho, z]): [number, number] => [toMillimetres(rho), toMillimetres(z)]);
+    return [{ label, ...materialOf(wall), outlineMm }];
+  });
+  const ofRods = rods.flatMap((set) =>
+    axesOf(set).map((axis): PartReport => {
+      const [fromMm, toMm] = axis.map((end) => times(end, toMillimetres(1)));
+      return { label: set.label, ...materialOf(set.wall), fromMm, toMm, diameterMm: toMillimetres(set.diameter) };
+    }),
+  );
+  return [...ofSheets, ...ofRods];
+}
+
+export function describeModel(spec: Spec, { illuminator, reflector, parts }: Antenna, method: Method): ModelSummary {
+  const isFullWave = method === 'full_wave';
+  const hasBody = isFullWave && illuminator.outline.length > 0;
+  const further = partsBeyondOptics(parts);
+  const entries: [words: string, applies: unknown, isHeld: boolean][] = [
+    ['reflector', reflector, true],
+    [hasBody ? 'feed body' : 'no feed body', reflector, hasBody],
+    ['antenna', !reflector, true],
+    ['no support', reflector && !spec.supports?.length, false],
+    ...further.map((name): [string, boolean, boolean] => [
+      isFullWave ? name : `no ${name}`.replace(/^no \d+/, 'no'),
+      true,
+      isFullWave,
+    ]),
+    ['no spacecraft', !spec.metal?.length, false],
+    [spec.asBuilt ? 'errors as built' : 'no build errors', !parts.pose && !parts.warp, spec.asBuilt !== undefined],
+  ];
+  const [held, leftOut] = [true, false].map((side) => [
+    ...new Set(entries.filter(([, applies, isHeld]) => applies && isHeld === side).map(([words]) => words)),
+  ]);
+  return { held, leftOut };
+}
