@@ -9,7 +9,11 @@ const GROUPS: { title: string; what?: string; formats: Record<string, string> }[
     what: 'reflector',
     formats: { step: 'STEP surface', stl: 'STL shell', dxf: 'DXF profile', csv: 'CSV points' },
   },
-  { title: 'Antenna pattern', what: 'pattern', formats: { cut: 'GRASP .cut', ffd: 'HFSS .ffd', csv: 'CSV' } },
+  {
+    title: 'Antenna pattern',
+    what: 'pattern',
+    formats: { cut: 'GRASP .cut', ffd: 'HFSS .ffd', ant: 'STK .ant', csv: 'CSV' },
+  },
   { title: 'Illuminator pattern', what: 'illuminator', formats: { cut: 'GRASP .cut', ffd: 'HFSS .ffd', csv: 'CSV' } },
 ];
 

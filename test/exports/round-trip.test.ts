@@ -51,6 +51,16 @@ describe.each([
     expect(largestDifferenceDb(original.report, report)).toBeLessThan(0.05);
     expect(report.patterns[0].axialRatioDb).toBeCloseTo(original.report.patterns[0].axialRatioDb, 1);
   });
+
+  test('as .ant has the gain of its own hand in every direction', () => {
+    const [{ peak_dbi, theta_range_deg }] = inspectPatternFile(
+      original.exported('ant', { what: 'illuminator' }),
+    ).patterns;
+    const { patterns, hand } = original.report.illuminator;
+    const centre = patterns.find(({ frequencyHz }) => frequencyHz === 8e9);
+    expect(peak_dbi).toBeCloseTo(Math.max(...(centre.spread?.maxDbi ?? centre[`${hand}Dbi`])), 1);
+    expect(theta_range_deg).toEqual([0, 180]);
+  });
 });
 
 describe('the antenna', () => {
@@ -58,6 +68,14 @@ describe('the antenna', () => {
   let original;
   beforeAll(async () => {
     original = await solved(antenna(IDEAL, 'physical_optics'));
+  });
+
+  test("as .ant is STK's symmetric pattern of the wanted hand at the centre", () => {
+    const [stamp, kind, , count, , ...rows] = textOf(original.exported('ant')).trim().split('\n');
+    expect([stamp, kind, count]).toEqual(['stk.v.11.0', 'SymmetricPattern', `NumberOfPoints ${rows.length}`]);
+    const centre = original.report.patterns.find(({ frequencyHz }) => frequencyHz === 8e9);
+    expect(rows[0].split(' ').map(Number)).toEqual([0, expect.closeTo(centre.nadirGainDbi, 3)]);
+    expect(inspectPatternFile(original.exported('ant')).patterns[0].peak_dbi).toBeCloseTo(centre.peakGainDbi, 1);
   });
 
   test.each(['cut', 'ffd', 'csv'])('as .%s differs in nothing from its own prediction', async (extension) => {

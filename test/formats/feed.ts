@@ -60,14 +60,14 @@ export function conicalCutFile(source, { thetas, phis } = GRID) {
 }
 
 /** `sources` maps each frequency to its feed. */
-export function ffsFile(sources, { thetas } = GRID) {
+export function ffsFile(sources, { thetas } = GRID, acceptedAndFed = ['0.4', '0.4']) {
   const grid = { thetas, phis: range(0, 360, 30) };
   const entries = Object.entries(sources);
   return text([
     ['// CST Farfield Source File', '', '// Version:', '3.0', '// Data Type', 'Farfield'],
     ['// #Frequencies', entries.length, '// Position', '0 0 0', '// zAxis', '0 0 1', '// xAxis', '1 0 0'],
     '// Radiated/Accepted/Stimulated Power , Frequency',
-    entries.map(([frequency]) => ['0.4', '0.45', '0.5', frequency, '']),
+    entries.map(([frequency]) => ['0.4', ...acceptedAndFed, frequency, '']),
     entries.map(([, source]) => [
       ['// >> Total #phi samples, total #theta samples', `${grid.phis.length} ${thetas.length}`, ''],
       '// >> Phi, Theta, Re(E_Theta), Im(E_Theta), Re(E_Phi), Im(E_Phi):',

@@ -1,9 +1,10 @@
-/** Files from other people's programs. They are not ours to ship, so ISOFLUX_PATTERNS names their folder. */
+/** Files from other people's programs. They are not ours to ship, so ISOFLUX_PATTERNS and ISOFLUX_FIELD_FILES name their folders. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { inspectPatternFile } from '../../server/src/formats/inspect';
+import { readPatternFile } from '../../server/src/formats/read-pattern';
 import { gainDbi, illuminatorFrom } from './support';
 
 const named = process.env.ISOFLUX_PATTERNS;
@@ -66,4 +67,40 @@ describe.skipIf(!folder)('the files of ISOFLUX_PATTERNS', () => {
       }
     },
   );
+});
+
+const fieldFolder = process.env.ISOFLUX_FIELD_FILES;
+const readField = (name) => readFileSync(join(fieldFolder!, name));
+
+describe.skipIf(!fieldFolder)('the files of ISOFLUX_FIELD_FILES', () => {
+  // The grid is of dildevilliers/MEMACS, and the pattern of ansys/pystk. The levels are their first rows.
+  test.each([
+    [
+      'FFfeedRH_CP.grd',
+      { frequency_hz: 1e9, peak_dbi: expect.closeTo(11.1, 2), polarization: 'rhcp', samples: 73 * 37 },
+    ],
+    ['SymmetricAntenna.ant', { peak_dbi: expect.closeTo(41.04, 2), samples: 27 }],
+  ])('%s has its level on the axis', (name, expected) => {
+    expect(inspectPatternFile(readField(name)).patterns).toMatchObject([{ peak_theta_deg: 0, ...expected }]);
+  });
+
+  // Both are of simonp0420/TicraUtilities.jl.
+  test.skipIf(!folder)('spherical waves equal their cuts to 0.01 dB, within 25 dB of the peak', () => {
+    const [waves] = readPatternFile(readField('center_element_rhcp_excited_q.sph')).patterns;
+    const [cuts] = readPatternFile(read('cut/center_element_rhcp_excited.cut')).patterns;
+    const places = new Map([...waves.theta].map((theta, index) => [`${theta} ${waves.phi[index]}`, index]));
+    const floor = Math.max(...cuts.power) / 10 ** 2.5;
+    const worst = { levelDb: 0, field: 0 };
+    cuts.power.forEach((power, row) => {
+      const own = places.get(`${cuts.theta[row]} ${cuts.phi[row]}`);
+      if (power > floor) worst.levelDb = Math.max(worst.levelDb, Math.abs(10 * Math.log10(waves.power[own] / power)));
+      for (const hand of ['rhcp', 'lhcp']) {
+        const [a, b] = [waves.field[hand], cuts.field[hand]];
+        worst.field = Math.max(worst.field, Math.hypot(a.re[own] - b.re[row], a.im[own] - b.im[row]));
+      }
+    });
+    expect(worst.levelDb).toBeLessThan(0.01);
+    // Phase and hand too: the peak's field is 3.6.
+    expect(worst.field).toBeLessThan(1e-3);
+  });
 });

@@ -74,7 +74,10 @@ export function buildProgram(): Command {
     .command('export')
     .description('write the reflector, a pattern, a figure or a report to a file')
     .argument('<file>')
-    .requiredOption('--out <name.ext>', 'the format follows the extension: stl, step, dxf, csv, cut, ffd, svg or html')
+    .requiredOption(
+      '--out <name.ext>',
+      'the format follows the extension: stl, step, dxf, csv, cut, ffd, ant, svg or html',
+    )
     .option('--what <subject>', "reflector, pattern or illuminator; for svg, a figure's name")
     .option('--thickness <length>', 'of an STL shell, with its unit (default: 2mm)')
     .addOption(method())

@@ -1,8 +1,9 @@
 import type { FarField } from '../fields/types';
 import { FIGURES, isFigureName, renderFigureFile } from '../figures';
 import { renderReviewPage } from '../figures/review-page';
+import { nearestTo } from '../formats/frequency';
 import { dxfProfile } from './dxf';
-import { hfssFarField, patternCsv, ticraCuts } from './patterns';
+import { hfssFarField, patternCsv, stkPattern, ticraCuts } from './patterns';
 import { ExportError, titleOf, type ExportRequest } from './request';
 import { stepSurface } from './step';
 import { stlShell } from './stl';
@@ -33,6 +34,14 @@ function csv(request: ExportRequest, subject: string): string {
   return patternCsv(fields, subject === 'pattern' && fields[0].harmonics.length === 1);
 }
 
+function stk(request: ExportRequest, subject: string): string {
+  const { frequencyHz, wantedHand, illuminator } = request.report;
+  return stkPattern(
+    nearestTo(fieldsOf(request, subject), frequencyHz),
+    subject === 'illuminator' ? illuminator.hand : wantedHand,
+  );
+}
+
 function svg({ report }: ExportRequest, name: string): string {
   if (isFigureName(name) && FIGURES[name].applies(report)) return renderFigureFile(report, name);
   throw new ExportError(`The figure "${name}" needs ${isFigureName(name) ? FIGURES[name].needs : 'another name'}.`);
@@ -55,6 +64,7 @@ export const EXPORT_FORMATS: ExportFormat[] = [
     subjects: PATTERNS,
     write: (request, subject) => hfssFarField(fieldsOf(request, subject)),
   },
+  { extension: 'ant', title: 'STK antenna pattern', subjects: PATTERNS, write: stk },
   { extension: 'svg', title: 'Figure (SVG)', subjects: [...new Set(['pattern', ...Object.keys(FIGURES)])], write: svg },
   { extension: 'html', title: 'Review report (HTML)', subjects: ['report'], write: renderReviewPage },
 ];

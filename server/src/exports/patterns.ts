@@ -26,6 +26,7 @@ type Sample = Record<Hand, Complex>;
 
 /** Ten degrees suits programs that interpolate along straight lines; thirty still holds every harmonic. */
 const AZIMUTH_STEPS = [10, 30];
+const STK_AZIMUTH_STEPS = [5, ...AZIMUTH_STEPS];
 const BYTES_PER_ROW = 64;
 const LONGEST_TITLE = 132;
 
@@ -78,6 +79,23 @@ export function hfssFarField(fields: FarField[]): string {
   const count = sampleCount(fields[0]);
   const grid = [`0 ${Math.round(degrees((count - 1) * fields[0].step))} ${count}`, `0 360 ${azimuths.length}`];
   return [...grid, `Frequencies ${fields.length}`, ...blocks, ''].join('\n');
+}
+
+/** STK takes one frequency and one gain, here that of `hand`, on a matrix that includes φ = 360°. */
+export function stkPattern(field: FarField, hand: Hand): string {
+  const isSymmetric = field.harmonics.length === 1;
+  const azimuths = isSymmetric ? [0] : [...azimuthsFor([field], STK_AZIMUTH_STEPS), 360];
+  const cuts = azimuths.map((phi) => samplesAt(field, phi));
+  const rows = cuts[0].flatMap((_, index) =>
+    cuts.map((cut, column) => {
+      const angles = [...(isSymmetric ? [] : [azimuths[column]]), degrees(index * field.step)];
+      return [...angles, toDecibels(squaredMagnitude(cut[index][hand])).toFixed(4)].join(' ');
+    }),
+  );
+  const kind = isSymmetric ? 'SymmetricPattern' : 'PhiThetaPattern';
+  return ['stk.v.11.0', kind, 'AngleUnits Degrees', `NumberOfPoints ${rows.length}`, 'PatternData', ...rows, ''].join(
+    '\n',
+  );
 }
 
 /** `oneCut` is enough for a gain that is the same at every azimuth. */

@@ -6,6 +6,12 @@ const BINARY_FILES: [signature: string, advice: string][] = [
   ['PK\x03\x04', 'a workbook or a zip archive. Save the sheet as CSV, or unpack the archive'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
   ['\x1f\x8b', 'compressed with gzip. Unpack it'],
+  ['\x89HDF', 'HDF5. Export the data as text'],
+  ['MATLAB ', 'a MATLAB workspace. Save the data as CSV'],
+  ['%PDF', 'a PDF document. Ask for its data as text'],
+  ['ASTM-E57', 'an E57 point cloud. Export it as a table of x, y and z'],
+  ['LASF', 'a LAS point cloud. Export it as a table of x, y and z'],
+  ['ply\nformat binary', 'a binary PLY mesh. Export its points as a table of x, y and z'],
   ['version https://git-lfs', 'a Git LFS pointer, not the data. Run `git lfs pull`'],
 ];
 

@@ -14,6 +14,8 @@ export interface Pattern extends Directions {
   frequency?: number;
   /** `dbi` when `power` is gain or directivity; otherwise only its shape has meaning. */
   scale: 'dbi' | 'relative';
+  /** Where the levels are directivity: the share of the power fed that the file says is radiated, or else 1. */
+  efficiency?: number;
   /** Of both polarisations together, as far as the file has them. */
   power: Float64Array;
   /** (Eθ ± jEφ)/√2, whose squares add up to `power`. θ̂ and φ̂ carry on smoothly into negative θ. */

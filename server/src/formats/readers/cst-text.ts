@@ -57,15 +57,16 @@ export const cstText: PatternFormat = {
     );
     const components: Components = pair.isReversed ? [b, a] : [a, b];
     const calibration = GAINS.test(quantity) ? { gainFactor: 1 } : 'relative';
+    const efficiency = quantity.startsWith('abs(dir') ? 1 : undefined;
 
     if (grid && (pair.basis === grid || pair.basis === 'circular')) {
       const spherical = regridLudwig2(grid, first, second, components, pair.basis === 'circular');
-      return { patterns: [fieldPattern(spherical, 'spherical', spherical.components, calibration)] };
+      return { patterns: [{ ...fieldPattern(spherical, 'spherical', spherical.components, calibration), efficiency }] };
     }
     if (grid || pair.basis === 'azimuth-elevation' || pair.basis === 'alpha-epsilon') {
       throw unsuitable(`The angles and the components belong to different coordinates. ${cure}`, 1);
     }
     const directions = firstAngle.startsWith('phi') ? { theta: second, phi: first } : { theta: first, phi: second };
-    return { patterns: [fieldPattern(directions, pair.basis, components, calibration)] };
+    return { patterns: [{ ...fieldPattern(directions, pair.basis, components, calibration), efficiency }] };
   },
 };

@@ -4,10 +4,11 @@ import { concatenate } from '../arrays';
 import { cutShort, malformed, unsuitable } from '../error';
 import { fieldPattern, toComponents, type Basis } from '../field';
 import { frequenciesIn } from '../frequency';
-import { isNumbers, Lines, numbersIn } from '../lines';
+import { Lines, numbersIn } from '../lines';
 import type { Pattern, PatternFormat } from '../pattern';
+import { basisOf, isNearField, nearFieldError } from './ticra';
 
-const BASES: Partial<Record<number, Basis>> = { 1: 'spherical', 2: 'circular-ludwig3', 3: 'ludwig3' };
+const POLAR = 1;
 const CONICAL = 2;
 
 interface Cut {
@@ -20,10 +21,13 @@ interface Cut {
   columns: Float64Array[];
 }
 
-function isParameterLine(line: string | undefined): boolean {
-  if (line === undefined || !isNumbers(line, 7)) return false;
-  const [, , count, , components, kind, width] = numbersIn(line);
-  return [count, components].every(Number.isInteger) && [1, 2].includes(kind) && [2, 3].includes(width);
+/** Some writers leave off NCOMP, or ICUT too. */
+function isParameterLine(line = ''): boolean {
+  const numbers = numbersIn(line);
+  if (numbers.length < 5 || numbers.length > 7 || !numbers.every(Number.isFinite)) return false;
+  const [, , count, , components, kind = POLAR, width = 2] = numbers;
+  const isPlausible = numbers.length === 7 || (count > 1 && components >= 1 && components <= 9);
+  return isPlausible && [count, components].every(Number.isInteger) && [1, 2].includes(kind) && [2, 3].includes(width);
 }
 
 /** A title may be blank or look like anything, so it is known only as the line before the parameters. */
@@ -34,7 +38,7 @@ function readTitle(lines: Lines): string {
 
 /** GRASP writes a conical cut on the axis with the θ̂ and φ̂ of φ = 0 throughout. */
 function turnAxialCut({ swept, columns }: Cut): void {
-  if (!columns.every((column) => column.every((value) => value === column[0]))) return;
+  if (!columns.slice(0, 4).every((column) => column.every((value) => value === column[0]))) return;
   swept.forEach((degrees, row) => {
     const [cos, sin] = [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))];
     for (const part of [0, 1]) {
@@ -50,16 +54,12 @@ function readCut(lines: Lines): Cut {
   const line = lines.nextFilled();
   if (!isParameterLine(line))
     throw lines.unexpected(line, 'the parameters of a cut (V_INI V_INC V_NUM C ICOMP ICUT NCOMP)');
-  const [first, step, count, constant, components, kind, width] = lines.parse(line, 7);
-  const basis = BASES[components];
-  if (!basis) {
-    const cure = 'Export θ and φ, circular, or Ludwig-3 components (ICOMP 1, 2 or 3)';
-    throw unsuitable(
-      `Cuts with ICOMP ${components} do not hold a field in a basis that is read. ${cure}.`,
-      lines.number,
-    );
-  }
-  const columns = lines.rows(lines.toCount(count), 2 * width).slice(0, 4);
+  const parameters = lines.parse(line, numbersIn(line ?? '').length);
+  const rowLength = numbersIn(lines.peek(() => lines.nextFilled()) ?? '').length;
+  const [first, step, count, constant, components, kind = POLAR, width = rowLength === 6 ? 3 : 2] = parameters;
+  if (/\b(planar|cylindrical|surface) (cut|grid)|near[ _-]?field (data|cut)/i.test(title)) throw nearFieldError('cut');
+  const basis = basisOf(components, lines.number);
+  const columns = lines.rows(lines.toCount(count), 2 * width);
   // Rounded, so that a cut through the axis has a sample at exactly 0°.
   const swept = columns[0].map((_, index) => Math.round((first + index * step) * 1e7) / 1e7);
   const frequency = frequenciesIn(/freq[a-z.]*\s*[=:]?\s*(\d.{0,24})/i.exec(title)?.[1] ?? '').at(0);
@@ -97,8 +97,10 @@ export const cut: PatternFormat = {
   recognises(start) {
     const lines = new Lines(start);
     readTitle(lines);
-    // The next line tells cuts from a table that has seven columns.
-    return isParameterLine(lines.nextFilled()) && !isNumbers(lines.nextFilled() ?? '', 7);
+    const line = lines.nextFilled();
+    const [parameters, row] = [line, lines.nextFilled()].map((text) => numbersIn(text ?? '').length);
+    // The next line tells cuts from a table that has as many columns.
+    return isParameterLine(line) && row !== parameters && (parameters === 7 || row === 4 || row === 6);
   },
   read(text, hints) {
     const lines = new Lines(text);
@@ -108,6 +110,7 @@ export const cut: PatternFormat = {
     if (sets.some((set) => set.some(({ swept, isConical }) => !isConical && Math.abs(swept[0]) > 360))) {
       throw unsuitable('The cuts do not run over angles. Export a spherical cut, not a planar or surface cut.');
     }
+    if (sets.some((set) => isNearField(set.map(({ columns }) => columns)))) throw nearFieldError('cut');
     // A title is free text, so it yields to a spec that gives a frequency for every set.
     const isTitleTrusted = hints.frequencies?.length !== sets.length;
     return { patterns: sets.map((set) => toPattern(set, isTitleTrusted)) };

@@ -50,14 +50,22 @@ function readBlock(lines: Lines): Pattern {
   const directions = { theta: column('theta'), phi: column('phi') };
   const parts = FIELD_COLUMNS.map(column);
   const total = names.find((name) => name.endsWith('(total)'));
+  const efficiency = total?.startsWith('directivity') ? Math.min(1, number('efficiency') || 1) : undefined;
 
   // Other programs write this format with gains alone, and zeros for the field.
   if (total && parts.every((part) => part.every((value) => value === 0))) {
     const power = column(total).map(fromDecibels);
-    return { theta: directions.theta.map(signedAngle), phi: directions.phi, frequency, scale: 'dbi', power };
+    return {
+      theta: directions.theta.map(signedAngle),
+      phi: directions.phi,
+      frequency,
+      scale: 'dbi',
+      power,
+      efficiency,
+    };
   }
   const calibration = total ? { peakDbi: largest(column(total)) } : 'relative';
-  return fieldPattern(directions, 'spherical', toComponents(parts), calibration, frequency);
+  return { ...fieldPattern(directions, 'spherical', toComponents(parts), calibration, frequency), efficiency };
 }
 
 export const ffe: PatternFormat = {

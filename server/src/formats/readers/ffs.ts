@@ -8,7 +8,7 @@ const COMMENT = /^\s*\/\//;
 const GRID_LABEL = /#\s*phi\s+samples/i;
 
 interface Header {
-  sources: { radiatedPower: number; frequency?: number }[];
+  sources: { radiatedPower: number; fedPower?: number; frequency?: number }[];
   notes: string[];
 }
 
@@ -37,7 +37,11 @@ function readHeader(lines: Lines): Header {
     throw lines.unexpected(`${powers.length} values`, `three powers and a frequency for each of ${count} patterns`);
   }
   const sources = isVersion3
-    ? Array.from({ length: count }, (_, i) => ({ radiatedPower: powers[4 * i], frequency: powers[4 * i + 3] }))
+    ? Array.from({ length: count }, (_, i) => ({
+        radiatedPower: powers[4 * i],
+        fedPower: Math.max(powers[4 * i + 1], powers[4 * i + 2]),
+        frequency: powers[4 * i + 3],
+      }))
     : [{ radiatedPower: powers[0], frequency: numbers(/\/\/\s*frequency/i, 1).at(0) }];
 
   const frame = [...numbers(/position/i, 3), ...numbers(/zaxis/i, 3), ...numbers(/xaxis/i, 3)];
@@ -53,14 +57,23 @@ export const ffs: PatternFormat = {
   read(text) {
     const lines = new Lines(text);
     const { sources, notes } = readHeader(lines);
-    const patterns = sources.map(({ radiatedPower, frequency }, index): Pattern => {
+    const patterns = sources.map(({ radiatedPower, fedPower = 0, frequency }, index): Pattern => {
       const counts = lines.parse(lines.nextFilled(COMMENT), 2, 'the numbers of φ and θ samples');
       const rows = lines.toCount(counts[0]) * lines.toCount(counts[1]);
       if (index === 0) lines.expectRows(rows * sources.length);
       const [phi, theta, ...parts] = lines.rows(rows, 6, COMMENT);
       // A power that is not known is written as −1.
       const calibration = radiatedPower > 0 ? { gainFactor: gainPerSquaredVolt(radiatedPower) } : 'relative';
-      return fieldPattern({ theta, phi }, 'spherical', toComponents(parts), calibration, frequency || undefined);
+      const pattern = fieldPattern(
+        { theta, phi },
+        'spherical',
+        toComponents(parts),
+        calibration,
+        frequency || undefined,
+      );
+      return radiatedPower > 0
+        ? { ...pattern, efficiency: radiatedPower / Math.max(radiatedPower, fedPower) }
+        : pattern;
     });
     lines.expectEnd(COMMENT);
     return { patterns, notes };

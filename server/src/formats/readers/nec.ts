@@ -36,7 +36,8 @@ function readTable(lines: Lines, frequency?: number): Pattern | undefined {
 export const nec: PatternFormat = {
   name: 'nec-output',
   title: 'NEC-2 output',
-  recognises: (start, text) => /NUMERICAL ELECTROMAGNETICS CODE/i.test(start) || TABLE_TITLE.test(text),
+  recognises: (start, text) =>
+    /(?<!MINI[- ]{0,2})NUMERICAL ELECTROMAGNETICS CODE/i.test(start) || TABLE_TITLE.test(text),
   read(text) {
     const lines = new Lines(text);
     if (/STRUCTURE SPECIFICATION/.test(text) && !/RUN TIME|CARD\s+NO\W+\d+\s+EN\b/i.test(text.slice(-4000))) {

@@ -71,6 +71,9 @@ export const nsi: PatternFormat = {
   title: 'NSI2000 far-field listing',
   recognises: (start) => BLOCK_HEADING.test(start),
   read(text) {
+    if (/^\s*Near-field (amplitude|phase)/i.test(text)) {
+      throw unsuitable('This is an NSI2000 near-field listing. Transform it, and export the far field.');
+    }
     const lines = new Lines(text);
     const blocks = readBlocks(lines);
     const patterns = blocks.flatMap((main, index) => {

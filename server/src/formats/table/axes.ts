@@ -16,8 +16,8 @@ const STEADY_DB = 1;
 function totalPower(samples: Samples): Float64Array {
   const power = new Float64Array(samples.line.length);
   for (const [key, values] of Object.entries(samples)) {
-    const exponent = key.endsWith(' magnitude') ? 1 : / (re|im)$/.test(key) ? 2 : 0;
-    if (exponent > 0) values?.forEach((value, row) => (power[row] += value ** exponent));
+    if (key.endsWith(' magnitude')) values?.forEach((value, row) => (power[row] += value));
+    if (/ (re|im)$/.test(key)) values?.forEach((value, row) => (power[row] += value * value));
   }
   return power;
 }

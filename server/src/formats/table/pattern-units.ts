@@ -110,11 +110,13 @@ export function levelsOf(table: Table, column: ValueColumn, hints: FileHints, ha
     throw ambiguous('level_unit', message, table.lines[row]);
   }
   const prefix = prefixOf(column);
+  const ofLinear = (value: number): number => {
+    const ratio = unit === 'field' ? value * value : value;
+    return isDown ? 1 / ratio : ratio;
+  };
   const power = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
-    power[i] = isDecibels
-      ? Math.exp((sign * values[i] + offset) * (Math.LN10 / 10))
-      : (prefix * values[i]) ** (sign * (unit === 'field' ? 2 : 1));
+    power[i] = isDecibels ? Math.exp((sign * values[i] + offset) * (Math.LN10 / 10)) : ofLinear(prefix * values[i]);
   }
   // "Gain (dB)" that peaks at exactly 0 dB has been normalised.
   const isNormalised = !stated && column.unit !== 'dbi' && offset === 0 && reach(power) === 1;
