@@ -41,8 +41,8 @@ export type PointSource =
   | { form: 'complex_point'; hand: Hand; kb: number }
   | { form: 'sampled'; step: number; harmonics: { order: number; rhcp: ComplexArray; lhcp: ComplexArray }[] };
 
-/** On the axis at the height `z`. */
-export type Source = { z: number } & (
+/** On the axis at the height `z`, and looking along −z as described here, unless half a turn about x makes it face nadir. */
+export type Source = { z: number; facesNadir?: boolean } & (
   | { drive: 'wave'; wave: PointSource }
   /** Two short currents, crossed and in quadrature. */
   | { drive: 'current'; hand: Hand }
@@ -64,6 +64,9 @@ export interface Structure {
   warp?: Warp;
 }
 
+/** The sign of z along its beam. */
+export const facing = (source: Source): number => (source.facesNadir ? 1 : -1);
+
 export const bareSource = (source: Source): Structure => ({ source, sheets: [], rods: [] });
 
 export function reflectorProfile({ sheets }: Structure): Profile | undefined {
@@ -78,23 +81,26 @@ export const partsBeyondOptics = ({ sheets, rods, pose, warp }: Omit<Structure, 
   ...(warp ? ['surface errors'] : []),
 ];
 
-/** An illuminator's structure, whose sheets all have corners, moved along the axis. */
-export function raisedBy(structure: Structure, height: number): Structure {
-  const raise = (section: Section): Section => ({
-    corners: pointsOn(section, 1).map(([rho, z]) => [rho, z + height]),
-  });
+/** An illuminator's structure, whose sheets all have corners, with each z moved to another. */
+function moved(structure: Structure, heightOf: (z: number) => number, facesNadir?: boolean): Structure {
+  const move = (section: Section): Section => ({ corners: pointsOn(section, 1).map(([rho, z]) => [rho, heightOf(z)]) });
   return {
     ...structure,
-    source: { ...structure.source, z: structure.source.z + height },
-    sheets: structure.sheets.map((sheet) => ({ ...sheet, section: raise(sheet.section) })),
+    source: { ...structure.source, z: heightOf(structure.source.z), ...(facesNadir && { facesNadir }) },
+    sheets: structure.sheets.map((sheet) => ({ ...sheet, section: move(sheet.section) })),
   };
 }
+
+export const raisedBy = (structure: Structure, height: number): Structure => moved(structure, (z) => z + height);
+
+/** Turned to look along +z, and what lay at the height `base` put at z = 0. */
+export const turnedToNadir = (structure: Structure, base = 0): Structure => moved(structure, (z) => base - z, true);
 
 /** The half section of the source itself: its point, or the cylinder that its wire lies on. */
 export function sourcePath(source: Source): Point[] {
   if (source.drive !== 'voltage') return [[0, source.z]];
   const { coil, z } = source;
-  return [coil.lead, coilHeight(coil)].map((height) => [coil.helixDiameter / 2, z - height]);
+  return [coil.lead, coilHeight(coil)].map((height) => [coil.helixDiameter / 2, z + facing(source) * height]);
 }
 
 /** Points on every part and on the source, enough to bound them. */

@@ -3,7 +3,7 @@
 // charge, it couples to no TM mode; to TE1n it couples as ∫ f J₁(kₙρ) ρ dρ, and it lies where that is zero for TE12.
 import { type Point, separation } from '../../geometry/curves';
 import { CUT_OFFS } from '../../geometry/guide';
-import type { SourceWith } from '../../geometry/structure';
+import { facing, type SourceWith } from '../../geometry/structure';
 import { besselJ } from '../../numeric/bessel';
 import {
   add,
@@ -52,7 +52,7 @@ function probeDepths({ guide: { radius, length } }: GuideSource): typeof LAYOUT 
 /** The middle of the band that drives the guide, toward which the mesh of the walls is refined. */
 export const driverPoint = (source: GuideSource): Point => [
   CENTRE * source.guide.radius,
-  source.z + probeDepths(source).driver,
+  source.z - facing(source) * probeDepths(source).driver,
 ];
 
 export interface GuidePort {
@@ -94,7 +94,9 @@ export function guidePort(sheets: Mesh, source: GuideSource, k: number): GuidePo
   const depths = probeDepths(source);
   const firstUnknown = (probe: number): number => sheets.unknowns + PROBE_CURRENT.length * probe;
   const probes = [depths.driver, depths.near, depths.far];
-  const segments = probes.flatMap((depth, probe) => probeSegments(radius, source.z + depth, firstUnknown(probe)));
+  const segments = probes.flatMap((depth, probe) =>
+    probeSegments(radius, source.z - facing(source) * depth, firstUnknown(probe)),
+  );
   const beta = Math.sqrt(k * k - (CUT_OFFS.TE11 / radius) ** 2);
   const perReading = 1 / (2 * Math.sin(beta * (depths.far - depths.near)) * readingOfUnitWave(k, k / beta));
 

@@ -3,7 +3,7 @@
 // one unit of power in its own hand, and none in the other.
 import { orderOfHand } from '../../fields/waves';
 import { separation } from '../../geometry/curves';
-import type { SourceWith } from '../../geometry/structure';
+import { facing, type SourceWith } from '../../geometry/structure';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import {
   add,
@@ -61,7 +61,7 @@ export const guideDrive: DriveMaker<SourceWith<'guide'>> = (setting, job, source
   const driver = driverPoint(source);
   const sheets = meshSheets(job, job.structure.sheets, (point) => separation(point, driver));
   const port = guidePort(sheets, source, setting.k);
-  const own = orderOfHand(source.guide.hand);
+  const own = -facing(source) * orderOfHand(source.guide.hand);
 
   const factor: Drive['factor'] = (orders, onProgress) => {
     const modes = modesOf(orders);

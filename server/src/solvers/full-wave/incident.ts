@@ -1,7 +1,7 @@
 // The sources that the structure does not act back on: their field is simply incident on it.
-import { crossedCurrents, type Wave, wavesOf } from '../../fields/waves';
+import { crossedCurrents, turnedWave, type Wave, wavesOf } from '../../fields/waves';
 import { separation } from '../../geometry/curves';
-import type { SourceWith } from '../../geometry/structure';
+import type { Source, SourceWith } from '../../geometry/structure';
 import { complexArray, sumOfArrays } from '../../numeric/complex';
 import type { Job } from '../engine';
 import type { Setting } from '../radiation';
@@ -9,7 +9,9 @@ import { factorModes, tested } from './body';
 import type { Drive, DriveMaker } from './drive';
 import { meshSheets } from './mesh';
 
-function incidentDrive(setting: Setting, job: Job, height: number, waves: Wave[], hasUnitPower: boolean): Drive {
+function incidentDrive(setting: Setting, job: Job, source: Source, ahead: Wave[], hasUnitPower: boolean): Drive {
+  const height = source.z;
+  const waves = source.facesNadir ? ahead.map(turnedWave) : ahead;
   const mesh = meshSheets(job, job.structure.sheets, (point) => separation(point, [0, height]));
   const factor: Drive['factor'] = (orders, onProgress) => {
     const matrices = factorModes(setting, mesh, orders, onProgress);
@@ -27,8 +29,8 @@ function incidentDrive(setting: Setting, job: Job, height: number, waves: Wave[]
   return { mesh, orders: waves.map(({ order }) => order), waves, hasUnitPower, factor };
 }
 
-export const waveDrive: DriveMaker<SourceWith<'wave'>> = (setting, job, { z, wave }) =>
-  incidentDrive(setting, job, z, wavesOf(wave, setting.k), true);
+export const waveDrive: DriveMaker<SourceWith<'wave'>> = (setting, job, source) =>
+  incidentDrive(setting, job, source, wavesOf(source.wave, setting.k), true);
 
-export const currentDrive: DriveMaker<SourceWith<'current'>> = (setting, job, { z, hand }) =>
-  incidentDrive(setting, job, z, [crossedCurrents(setting.k, hand)], false);
+export const currentDrive: DriveMaker<SourceWith<'current'>> = (setting, job, source) =>
+  incidentDrive(setting, job, source, [crossedCurrents(setting.k, source.hand)], false);

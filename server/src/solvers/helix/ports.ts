@@ -60,7 +60,7 @@ function trimmed(shares: Float64Array): PortShares {
 }
 
 /** A current element at azimuth φ has the harmonics exp(−jmφ)/2π, which Lagrange weights pass to the nearest rings. */
-export function projectWire(helix: Coil, nodes: number[], rings: Rings, mode: number): Projection {
+export function projectWire(helix: Coil, nodes: number[], rings: Rings, mode: number, facing: number): Projection {
   // A row for each node, the tip's too, which is dropped at the end.
   const [real, imaginary] = [0, 1].map(() => new Float64Array(nodes.length * rings.ports));
   real[ATTACHMENT] = 1 / (2 * Math.PI);
@@ -79,10 +79,10 @@ export function projectWire(helix: Coil, nodes: number[], rings: Rings, mode: nu
           const moment = (end ? t : 1 - t) * length;
           const charge = end ? 1 : -1;
           const row = (segment + end) * rings.ports;
-          real[row + axialPort(ring)] += -rising * moment * cos;
+          real[row + axialPort(ring)] += facing * rising * moment * cos;
           real[row + aroundPort(ring)] += -around * moment * sin;
           real[row + chargePort(ring)] += charge * cos;
-          imaginary[row + axialPort(ring)] += rising * moment * sin;
+          imaginary[row + axialPort(ring)] += -facing * rising * moment * sin;
           imaginary[row + aroundPort(ring)] += -around * moment * cos;
           imaginary[row + chargePort(ring)] += -charge * sin;
         }

@@ -3,7 +3,8 @@
 // the plane's answer replaced by that of the real cavity and reflector.
 import type { Coil } from '../../geometry/coil';
 import { distanceToPath, type Point, pointsOn } from '../../geometry/curves';
-import { sourcePath, type SourceWith } from '../../geometry/structure';
+import { facing, sourcePath, type SourceWith } from '../../geometry/structure';
+import { oppositeHand } from '../../model/spec';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { besselJ } from '../../numeric/bessel';
 import { add, complex, type Complex, divide, elementAt, scale, setElement, tabulate } from '../../numeric/complex';
@@ -61,20 +62,23 @@ function cupOf(job: Job, base: number): Cup {
   const [, ...corners] = pointsOn(job.structure.sheets[0].section, 1);
   return {
     narrowest: 2 * Math.min(...corners.map(([rho]) => rho)),
-    height: base - Math.min(...corners.map(([, z]) => z)),
+    height: Math.max(...corners.map(([, z]) => Math.abs(z - base))),
   };
 }
 
 /** One volt at the foot of each arm, with η = 1. */
 export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
-  const { coil, z: base } = source;
-  const { count: arms, sequence: driven } = source.arms ?? { count: 1, sequence: 0 };
+  const base = source.z;
+  // Seen from its plate, a winding that is turned to nadir runs the other way about z, and so do its arms' phases.
+  const coil = source.facesNadir ? { ...source.coil, hand: oppositeHand(source.coil.hand) } : source.coil;
+  const arms = source.arms?.count ?? 1;
+  const driven = sequenceOf(-facing(source) * (source.arms?.sequence ?? 0), arms);
   const cup = cupOf(job, base);
   const { mesh, node } = meshWithAttachment(job, source);
   const attachment = mesh.unknowns + ATTACHMENT;
   const nodes = divideWire(coil, job.shortestWavelength, job.segmentsPerWavelength);
   const rings = placeRings(coil, cup, job.shortestWavelength, job.segmentsPerWavelength);
-  const ringPoints = rings.heights.map((height): Point => [coil.helixDiameter / 2, base - height]);
+  const ringPoints = rings.heights.map((height): Point => [coil.helixDiameter / 2, base + facing(source) * height]);
   mesh.ports = ringPoints.map((point, ring) => ({
     point,
     unknowns: [mesh.unknowns + axialPort(ring), mesh.unknowns + aroundPort(ring), mesh.unknowns + chargePort(ring)],
@@ -97,7 +101,7 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
       mergeInto(matrix, node, attachment);
       matrix.eliminate(mesh.unknowns, (done) => onProgress(0.4 + (0.6 * (index + done)) / modes.length));
     });
-    const projections = low.map(({ mode }) => projectWire(coil, nodes, rings, mode));
+    const projections = low.map(({ mode }) => projectWire(coil, nodes, rings, mode, facing(source)));
     const placeOf = (order: number): number => wanted.indexOf(Math.abs(order));
 
     const wires = modesOf(sequences).map((sequence) => {
