@@ -6,16 +6,16 @@ import { orderCount, ringGreen, wavenumber } from './ring-green';
 import { addTo, COMPLEX_BYTES, rowStart, scaled } from './simd';
 
 // A segment: ρ and z of its start and end, its length, then the unknowns of its two half triangles and its pulse.
-const SEGMENT_BYTES: usize = 64;
-const MAX_ORDERS = 256;
+export const SEGMENT_BYTES: usize = 64;
+export const MAX_ORDERS = 256;
 // For each order, ∬ g, ∬ g·t, ∬ g·t′ and ∬ g·t·t′ over the unit square. Every weight above is linear in t and t′.
-const MOMENT_BYTES: usize = 64;
-const MOMENTS = memory.data(64 * (MAX_ORDERS + 2), 16);
+export const MOMENT_BYTES: usize = 64;
+export const MOMENTS = memory.data(64 * (MAX_ORDERS + 2), 16);
 const COSINE_MOMENTS = MOMENTS + MOMENT_BYTES * MAX_ORDERS;
 const SINE_MOMENTS = COSINE_MOMENTS + MOMENT_BYTES;
 const GREENS = memory.data(16 * MAX_ORDERS, 16);
 
-function field(segment: usize, index: usize): f64 {
+export function field(segment: usize, index: usize): f64 {
   return load<f64>(segment + 8 * index);
 }
 
@@ -28,8 +28,10 @@ function closeness(gap: f64): i32 {
   return gap > 1.9 ? 0 : gap > 0.9 ? 1 : gap > 0.4 ? 2 : 3;
 }
 
+export const FAR_RULE = 5;
+
 /** Rule 0 is half of a segment with itself, 1–4 are for a shared end, and 5–20 are products of Gauss rules. */
-function ruleIndex(a: usize, b: usize): i32 {
+export function ruleIndex(a: usize, b: usize): i32 {
   if (a == b) return 0;
   const dRho = 0.5 * (field(a, 0) + field(a, 2) - field(b, 0) - field(b, 2));
   const dz = 0.5 * (field(a, 1) + field(a, 3) - field(b, 1) - field(b, 3));
@@ -37,11 +39,11 @@ function ruleIndex(a: usize, b: usize): i32 {
   if (gap < 1e-6 * field(a, 4)) {
     for (let ends = 0; ends < 4; ends++) if (sharesEnd(a, ends >> 1, b, ends & 1)) return 1 + ends;
   }
-  return 5 + 4 * closeness(gap / field(a, 4)) + closeness(gap / field(b, 4));
+  return FAR_RULE + 4 * closeness(gap / field(a, 4)) + closeness(gap / field(b, 4));
 }
 
 /** A rule is its point count, then (t, t′, weight) for each point. */
-function integrateMoments(a: usize, b: usize, rule: usize): void {
+export function integrateMoments(a: usize, b: usize, rule: usize): void {
   for (let at: usize = 0; at < MOMENT_BYTES * orderCount; at += 16) v128.store(MOMENTS + at, f64x2.splat(0));
   const end = rule + 8 + 24 * <usize>(<i32>load<f64>(rule));
   for (let point = rule + 8; point < end; point += 24) {
@@ -65,7 +67,7 @@ function integrateMoments(a: usize, b: usize, rule: usize): void {
 }
 
 /** ∬ g (a₀ + a₁t)(b₀ + b₁t′) */
-function weighted(moments: usize, a0: f64, a1: f64, b0: f64, b1: f64): v128 {
+export function weighted(moments: usize, a0: f64, a1: f64, b0: f64, b1: f64): v128 {
   return f64x2.add(
     f64x2.add(scaled(v128.load(moments), a0 * b0), scaled(v128.load(moments, 16), a1 * b0)),
     f64x2.add(scaled(v128.load(moments, 32), a0 * b1), scaled(v128.load(moments, 48), a1 * b1)),
@@ -73,13 +75,14 @@ function weighted(moments: usize, a0: f64, a1: f64, b0: f64, b1: f64): v128 {
 }
 
 /** Adds an entry and its mirror image; an unknown of −1 is a half triangle at a free end, which carries nothing. */
-function scatter(matrix: usize, row: i32, column: i32, value: v128): void {
+export function scatter(matrix: usize, row: i32, column: i32, value: v128): void {
   if (row < 0 || column < 0) return;
   const address = rowStart(matrix, max(row, column)) + COMPLEX_BYTES * min(row, column);
   addTo(address, row == column ? f64x2.add(value, value) : value);
 }
 
-function assemble(a: usize, b: usize, mode: i32, lowestOrder: i32, matrix: usize): void {
+/** Readies the moments c and s of a mode, and returns those of gₘ. */
+export function useMode(mode: i32, lowestOrder: i32): usize {
   const own = MOMENTS + MOMENT_BYTES * (mode - lowestOrder);
   const below = MOMENTS + MOMENT_BYTES * (abs(mode - 1) - lowestOrder);
   for (let at: usize = 0; at < MOMENT_BYTES; at += 16) {
@@ -88,24 +91,38 @@ function assemble(a: usize, b: usize, mode: i32, lowestOrder: i32, matrix: usize
     v128.store(COSINE_MOMENTS + at, f64x2.add(lower, upper));
     v128.store(SINE_MOMENTS + at, f64x2.sub(lower, upper));
   }
-  const potential = scaled(v128.load(own), -1 / (wavenumber * wavenumber));
-  const dRhoA = field(a, 2) - field(a, 0);
-  const dRhoB = field(b, 2) - field(b, 0);
-  const dzProduct = (field(a, 3) - field(a, 1)) * (field(b, 3) - field(b, 1));
+  return own;
+}
 
-  // Functions 0 and 1 are the half triangles 1 − t and t; function 2 is the pulse, over its length, times ρ.
+/**
+ * The reaction of two currents, without their charges. Functions 0 and 1 are the half triangles 1 − t and t; function 2
+ * is the pulse, over its length, times ρ. The triangles of `a` point along (`dRhoA`, `dzA`).
+ */
+export function currentsReaction(a: usize, p: i32, dRhoA: f64, dzA: f64, b: usize, q: i32, own: usize): v128 {
+  const dRhoB = field(b, 2) - field(b, 0);
+  const a0: f64 = p == 2 ? field(a, 0) : 1 - p;
+  const a1: f64 = p == 2 ? field(a, 2) - field(a, 0) : 2 * p - 1;
+  const b0: f64 = q == 2 ? field(b, 0) : 1 - q;
+  const b1: f64 = q == 2 ? dRhoB : 2 * q - 1;
+  const across = weighted((p == 2) == (q == 2) ? COSINE_MOMENTS : SINE_MOMENTS, a0, a1, b0, b1);
+  const value = scaled(across, (p == 2 ? 1 : dRhoA) * (q == 2 ? 1 : dRhoB));
+  if (p == 2 || q == 2) return value;
+  return f64x2.add(value, scaled(weighted(own, a0, a1, b0, b1), dzA * (field(b, 3) - field(b, 1))));
+}
+
+function assemble(a: usize, b: usize, mode: i32, lowestOrder: i32, matrix: usize): void {
+  const own = useMode(mode, lowestOrder);
+  const potential = scaled(v128.load(own), -1 / (wavenumber * wavenumber));
+  const dRho = field(a, 2) - field(a, 0);
+  const dz = field(a, 3) - field(a, 1);
   for (let p = 0; p < 3; p++) {
-    const a0: f64 = p == 2 ? field(a, 0) : 1 - p;
-    const a1: f64 = p == 2 ? dRhoA : 2 * p - 1;
-    const chargeA: f64 = p == 2 ? -mode : a1;
+    const chargeA: f64 = p == 2 ? -mode : 2 * p - 1;
     for (let q = 0; q < 3; q++) {
-      const b0: f64 = q == 2 ? field(b, 0) : 1 - q;
-      const b1: f64 = q == 2 ? dRhoB : 2 * q - 1;
-      const chargeB: f64 = q == 2 ? -mode : b1;
-      const across = weighted((p == 2) == (q == 2) ? COSINE_MOMENTS : SINE_MOMENTS, a0, a1, b0, b1);
-      let value = scaled(across, (p == 2 ? 1 : dRhoA) * (q == 2 ? 1 : dRhoB));
-      if (p < 2 && q < 2) value = f64x2.add(value, scaled(weighted(own, a0, a1, b0, b1), dzProduct));
-      value = f64x2.add(value, scaled(potential, chargeA * chargeB));
+      const chargeB: f64 = q == 2 ? -mode : 2 * q - 1;
+      const value = f64x2.add(
+        inline.always(currentsReaction(a, p, dRho, dz, b, q, own)),
+        scaled(potential, chargeA * chargeB),
+      );
       scatter(matrix, <i32>field(a, 5 + p), <i32>field(b, 5 + q), value);
     }
   }

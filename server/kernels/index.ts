@@ -3,8 +3,10 @@
 export { backSubstitute, eliminateRows, forwardSubstitute } from './factor';
 export { fillRow } from './fill';
 export { pullOnRings, radiateRings, tabulateRings } from './optics';
+export { addPotentials } from './points';
 export { ringGreen, useAzimuthRules } from './ring-green';
 export { ringSums } from './ring-sums';
+export { fillWallRow } from './walls';
 
 export function heapBase(): usize {
   return __heap_base;

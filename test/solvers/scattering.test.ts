@@ -1,10 +1,6 @@
-// The method of moments under a plane wave, where the answers are known exactly. The wavelength is 1.
 import { describe, expect, it } from 'vitest';
 import { radiatedPower } from '../../server/src/fields/far-field';
 import { polyline } from '../../server/src/geometry/curves';
-import { factorModes, ringsOf, tested } from '../../server/src/solvers/full-wave/body';
-import { meshCurves } from '../../server/src/solvers/full-wave/mesh';
-import { radiate } from '../../server/src/solvers/radiation';
 import {
   add,
   complex,
@@ -16,29 +12,11 @@ import {
   subtract,
   timesJ,
 } from '../../server/src/numeric/complex';
-import { withWorkspace } from '../../server/src/numeric/kernels';
-
-const k = 2 * Math.PI;
-const step = Math.PI / 360;
-
-/** Scatters a right-hand wave of unit size that travels along +z. */
-function scatter(curves, segmentsPerWavelength) {
-  const mesh = meshCurves(curves, { wavelength: 1, segmentsPerWavelength, distanceToSource: () => Infinity });
-  const incident = (_rho, z) => {
-    const wave = polar(Math.SQRT1_2, -k * z);
-    return { rho: wave, phi: timesJ(wave, -1), z: complex(0) };
-  };
-  return withWorkspace((workspace) => {
-    const setting = { workspace, k, step };
-    const [matrix] = factorModes(setting, mesh, [-1], () => {});
-    return radiate(setting, -1, ringsOf(mesh, -1, matrix.solve(tested(mesh, k, -1, incident))));
-  });
-}
+import { k, scatter, sphere, step } from './plane-wave';
 
 function sphereBackscatter(ka, segmentsPerWavelength) {
   const radius = ka / k;
-  const sphere = [(t) => [radius * Math.sin(Math.PI * t), radius * Math.cos(Math.PI * t)]];
-  return (4 * squaredMagnitude(elementAt(scatter([sphere], segmentsPerWavelength).lhcp, 360))) / radius ** 2;
+  return (4 * squaredMagnitude(elementAt(scatter([sphere(radius)], segmentsPerWavelength).lhcp, 360))) / radius ** 2;
 }
 
 /** Mie's series over πa²: |Σ (−1)ⁿ (2n + 1)/(ĤₙĤₙ′)|²/(ka)², Ĥ being the Riccati–Hankel function. */

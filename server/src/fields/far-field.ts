@@ -10,6 +10,7 @@ import {
   polar,
   scale,
   squaredMagnitude,
+  sumOfArrays,
   tabulate,
 } from '../numeric/complex';
 import { interpolateComplex } from '../numeric/interpolation';
@@ -40,6 +41,12 @@ export function sampleHarmonic(
   const values = Array.from({ length: count }, (_, index) => valueAt(index));
   return { order, rhcp: tabulate(count, (i) => values[i].rhcp), lhcp: tabulate(count, (i) => values[i].lhcp) };
 }
+
+export const sumOfHarmonics = (a: Harmonic, b: Harmonic): Harmonic => ({
+  order: a.order,
+  rhcp: sumOfArrays(a.rhcp, b.rhcp),
+  lhcp: sumOfArrays(a.lhcp, b.lhcp),
+});
 
 export function cutAt(field: FarField, azimuth: number): Cut {
   const count = sampleCount(field);

@@ -12,6 +12,26 @@ interface Kernels {
   useAzimuthRules(k: number, directory: Address, orders: number, scratch: Address): void;
   ringGreen(rhoA: number, rhoB: number, dz: number, out: Address): void;
   fillRow(segments: Address, row: number, rules: Address, firstMode: number, modes: number, matrices: Address): void;
+  fillWallRow(
+    segments: Address,
+    walls: Address,
+    row: number,
+    rules: Address,
+    firstMode: number,
+    modes: number,
+    matrices: Address,
+  ): void;
+  addPotentials(
+    sources: Address,
+    moments: Address,
+    count: number,
+    targets: Address,
+    potentials: Address,
+    targetCount: number,
+    k: number,
+    factor: number,
+    isFar: boolean,
+  ): void;
   eliminateRows(matrix: Address, first: number, last: number, pivots: number, inversePivots: Address): void;
   forwardSubstitute(matrix: Address, size: number, pivots: number, inversePivots: Address, values: Address): void;
   backSubstitute(matrix: Address, size: number, pivots: number, values: Address): void;

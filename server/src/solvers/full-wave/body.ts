@@ -1,14 +1,15 @@
 // The method of moments on a body of revolution; server/kernels/fill.ts has the equation.
 // Mode −m has the matrix of mode m once its pulses point along −jφ̂ instead of +jφ̂.
-import { pointAlong } from '../../geometry/curves';
-import { add, complex, type ComplexArray, complexArray, elementAt, scale, timesJ } from '../../numeric/complex';
+import { complex, type ComplexArray, complexArray } from '../../numeric/complex';
 import { gaussLegendre } from '../../numeric/quadrature';
 import { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import type { Ring, Setting } from '../radiation';
 import type { Vector } from '../../fields/waves';
-import type { Mesh } from './mesh';
+import { type Element, elementsOf, portElement } from './elements';
+import type { Mesh, Segment } from './mesh';
 import { PAIR_RULES } from './pair-rules';
 import { prepareRingGreen } from './ring-green';
+import { addWallImpedances } from './walls';
 
 export type OnProgress = (fraction: number) => void;
 
@@ -19,6 +20,9 @@ export const pulseSign = (order: number): number => (order < 0 ? -1 : 1);
 
 export const widestRing = ({ segments }: Mesh): number =>
   segments.reduce((widest, { start, end }) => Math.max(widest, start[0], end[0]), 0);
+
+const packWall = ({ dielectric }: Segment): number[] =>
+  dielectric ? [dielectric.wall.thickness, ...dielectric.across, 0] : [0, -1, -1, 0];
 
 /** Z/jk for each of the rising `modes` ≥ 0, each with `border(mode)` empty rows after the mesh's unknowns. */
 export function fillMatrices(
@@ -36,12 +40,15 @@ export function fillMatrices(
     Array.from({ length: span }, (_, offset) => matrices[modes.indexOf(firstMode + offset)]?.address ?? 0),
   );
   const segments = workspace.store(mesh.segments.flatMap((s) => [...s.start, ...s.end, s.length, ...s.unknowns]));
+  const walls = mesh.segments.some(({ dielectric }) => dielectric) && workspace.store(mesh.segments.flatMap(packWall));
   const rules = workspace.storeAddresses(PAIR_RULES.map((rule) => workspace.store(rule)));
   prepareRingGreen(setting, widestRing(mesh), Math.max(firstMode - 1, 0), lastMode + 1);
   for (let row = 0; row < mesh.segments.length; row++) {
     if (row % 8 === 0) onProgress((row / mesh.segments.length) ** 3);
     workspace.kernels.fillRow(segments, row, rules, firstMode, span, addresses);
+    if (walls) workspace.kernels.fillWallRow(segments, walls, row, rules, firstMode, span, addresses);
   }
+  addWallImpedances(matrices, mesh, setting.k);
   return matrices;
 }
 
@@ -66,6 +73,22 @@ export function factorModes(setting: Setting, mesh: Mesh, orders: number[], onPr
   return orders.map((order) => matrices[modes.indexOf(Math.abs(order))]);
 }
 
+const knownElements = new WeakMap<Mesh, Element[]>();
+
+/** Two to a segment, then the ports. */
+function elementsOfMesh(mesh: Mesh): Element[] {
+  const elements = knownElements.get(mesh) ?? [
+    ...mesh.segments.flatMap((segment) => elementsOf(segment, gaussLegendre(2))),
+    ...mesh.ports.map(portElement),
+  ];
+  knownElements.set(mesh, elements);
+  return elements;
+}
+
+/** The length of a vector that has every unknown, the ports' too. */
+export const vectorLength = ({ unknowns, ports }: Mesh): number =>
+  Math.max(unknowns - 1, ...ports.flatMap((port) => port.unknowns)) + 1;
+
 /** V/jk, where V = 2π ∫ (T Et ∓ jρP Eφ) dt tests one harmonic of an incident field. */
 export function tested(
   mesh: Mesh,
@@ -73,40 +96,33 @@ export function tested(
   order: number,
   incident: (rho: number, z: number) => Vector,
 ): ComplexArray {
-  const voltages = complexArray(mesh.unknowns);
-  const { nodes, weights } = gaussLegendre(2);
-  for (const { start, end, unknowns } of mesh.segments) {
-    nodes.forEach((t, point) => {
-      const [rho, z] = pointAlong(start, end, t);
-      const field = incident(rho, z);
-      const along = add(scale(field.rho, end[0] - start[0]), scale(field.z, end[1] - start[1]));
-      [scale(along, 1 - t), scale(along, t), timesJ(field.phi, -pulseSign(order) * rho)].forEach((part, local) => {
-        const { re, im } = timesJ(part, (-2 * Math.PI * weights[point]) / k);
-        if (unknowns[local] < 0) return;
-        voltages.re[unknowns[local]] += re;
-        voltages.im[unknowns[local]] += im;
-      });
-    });
+  const voltages = complexArray(vectorLength(mesh));
+  const factor = (2 * Math.PI) / k;
+  const sign = pulseSign(order);
+  for (const { point, shares } of elementsOfMesh(mesh)) {
+    const field = incident(point[0], point[1]);
+    for (const { unknown, rho, z, around } of shares) {
+      voltages.re[unknown] += factor * (rho * field.rho.im + z * field.z.im - sign * around * field.phi.re);
+      voltages.im[unknown] -= factor * (rho * field.rho.re + z * field.z.re + sign * around * field.phi.im);
+    }
   }
   return voltages;
 }
 
-export function ringsOf(mesh: Mesh, order: number, solution: ComplexArray): Ring[] {
-  const { nodes, weights } = gaussLegendre(2);
-  const onSheets = mesh.segments.flatMap(({ start, end, unknowns }) => {
-    const [atStart, atEnd, around] = unknowns.map((index) => (index < 0 ? complex(0) : elementAt(solution, index)));
-    return nodes.map((t, point): Ring => {
-      const [rho, z] = pointAlong(start, end, t);
-      const along = scale(add(scale(atStart, 1 - t), scale(atEnd, t)), weights[point]);
-      const phi = timesJ(around, pulseSign(order) * rho * weights[point]);
-      return { rho, z, current: { rho: scale(along, end[0] - start[0]), phi, z: scale(along, end[1] - start[1]) } };
-    });
+export function ringsOf(mesh: Mesh, order: number, { re, im }: ComplexArray): Ring[] {
+  const sign = pulseSign(order);
+  return elementsOfMesh(mesh).map(({ point, shares }): Ring => {
+    const current = { rho: complex(0), phi: complex(0), z: complex(0) };
+    for (const { unknown, rho, z, around } of shares) {
+      // Only the low modes reach the ports.
+      if (unknown >= re.length) continue;
+      current.rho.re += rho * re[unknown];
+      current.rho.im += rho * im[unknown];
+      current.z.re += z * re[unknown];
+      current.z.im += z * im[unknown];
+      current.phi.re -= sign * around * im[unknown];
+      current.phi.im += sign * around * re[unknown];
+    }
+    return { rho: point[0], z: point[1], current };
   });
-  // Only the low modes reach the ports.
-  const ports = mesh.ports.filter(({ unknowns }) => unknowns[0] < solution.re.length);
-  const onPorts = ports.map(({ point: [rho, z], unknowns: [axial, around] }): Ring => {
-    const phi = timesJ(elementAt(solution, around), pulseSign(order));
-    return { rho, z, current: { rho: complex(0), phi, z: elementAt(solution, axial) } };
-  });
-  return [...onSheets, ...onPorts];
 }
