@@ -5,6 +5,7 @@ import { dipolesInCavity } from './dipoles';
 import { electricalSize } from './electrical-size';
 import { fluxBeyondCoverage } from './flux-beyond-coverage';
 import { helixGeometry } from './helix';
+import { hornGeometry } from './horn';
 import { impossibleRequirements } from './impossible';
 import { autoFellBack, blockageNotModelled, powerImbalance, smallForMethod } from './method-limits';
 import { rimFarFromTenDb } from './rim-angle';
@@ -19,6 +20,7 @@ export const SPEC_RULES: SpecRule[] = [
   targetPeak,
   cavityFolds,
   helixGeometry,
+  hornGeometry,
   dipolesInCavity,
   impossibleRequirements,
   contradictions,
