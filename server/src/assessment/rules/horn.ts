@@ -89,7 +89,7 @@ function soundOutline(horn: HornSpec, spec: Spec): Finding[] {
   const radius = horn.guideDiameter / 2;
   const intrusion = closestApproach(beyondMouth, [
     [0, gap],
-    [radius - gap, gap],
+    [radius, gap],
   ]);
   if (intrusion.distance === 0) {
     return refused(
