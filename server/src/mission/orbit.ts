@@ -1,22 +1,17 @@
 /** A circular orbit over a spherical Earth that does not turn. θ is the angle from nadir at the satellite. */
+import { angleAtElevation, EARTH_RADIUS, edgeOfCoverage } from '../model/coverage';
 import type { OrbitSpec } from '../model/spec';
 import { toDecibels } from '../model/units';
 
-/** Equatorial, in metres (WGS 84). */
-export const EARTH_RADIUS = 6_378_137;
+export { angleAtElevation, EARTH_RADIUS, edgeOfCoverage };
+
 /** GM, in m³/s² (WGS 84). */
 const EARTH_GRAVITY = 3.986004418e14;
 
 const orbitRadius = (orbit: OrbitSpec): number => EARTH_RADIUS + orbit.altitude;
 
-/** Where the satellite sees a station that has it at this elevation: sin θ = Rₑ cos(elevation) / (Rₑ + h). */
-export const angleAtElevation = (orbit: OrbitSpec, elevation: number): number =>
-  Math.asin((EARTH_RADIUS * Math.cos(elevation)) / orbitRadius(orbit));
-
 export const elevationAt = (orbit: OrbitSpec, theta: number): number =>
   Math.acos(Math.min(1, (orbitRadius(orbit) * Math.sin(theta)) / EARTH_RADIUS));
-
-export const edgeOfCoverage = (orbit: OrbitSpec): number => angleAtElevation(orbit, orbit.minElevation);
 
 export const limbAngle = (orbit: OrbitSpec): number => angleAtElevation(orbit, 0);
 

@@ -3,6 +3,7 @@
  * It holds no positions in the text, so equal specs are equal JSON and can key a cache.
  */
 import type { HornSpec } from './horn';
+import type { Freedom } from './free';
 import type { MetricName } from './metrics';
 import type { AsBuiltSpec, MetalSpec, SupportSpec } from './parts';
 
@@ -31,6 +32,10 @@ export interface Spec {
   orbit?: OrbitSpec;
   link?: LinkSpec;
   comparisons: ComparisonSpec[];
+  /** Present if `design` is written, or a dimension is free. */
+  design?: DesignSpec;
+  /** The dimensions left to the search. The rest of the Spec holds them at their start. */
+  free?: Freedom;
 }
 
 /** A cup with a cone on its rim. Depth 0 is a bare plate; with no cone, the mouth is the cup's own diameter. */
@@ -111,6 +116,11 @@ export interface Rim {
 }
 
 export type Goal = 'isoflux_gain' | 'peak_gain' | 'margin';
+
+export interface DesignSpec {
+  maximize: Goal;
+}
+
 export type PointsSource =
   { points: [rho: number, z: number][] } | { path: string; metresPerUnit?: number; hints: FileHints };
 
@@ -143,6 +153,8 @@ export interface Requirement {
   text: string;
   /** For `gain(…)` and `axial_ratio(…)`; one angle has equal ends. */
   anglesDeg?: [low: number, high: number];
+  /** The angles were written as `coverage`, and are those of the orbit with no pointing error. */
+  overCoverage?: true;
   condition: Condition;
 }
 
