@@ -3,6 +3,7 @@ import { SpecError } from '../model/finding';
 import type { Method } from '../model/spec';
 import { wavelength } from '../model/units';
 import { type Engine, type Job, type MeshLevel, SEGMENTS_PER_WAVELENGTH } from '../solvers/engine';
+import { refuseTooLarge } from '../solvers/size';
 import { structureOf } from './assemble';
 import type { Antenna, Illuminator } from './types';
 import type { Solution } from '../fields/types';
@@ -36,6 +37,7 @@ export async function solveJobs(
   jobs: Job[],
   onProgress?: (fraction: number) => void,
 ): Promise<Solution[]> {
+  jobs.forEach(refuseTooLarge);
   const solutions = await engine.solve(jobs, onProgress);
   if (solutions.every(isFinite)) return solutions;
   const message =

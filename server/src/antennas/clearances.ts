@@ -1,13 +1,14 @@
 /** The model has no joints: its parts must stay apart, but for a shell, which rests on its two ends. */
 import { axesOf, closestApproach, distanceToAxis, rodOutline, selfContact, shortened } from '../geometry/contact';
-import { pathLength, type Point, pointsOn } from '../geometry/curves';
-import { plus } from '../geometry/pose';
+import { pathLength, type Point, pointsOn, separation } from '../geometry/curves';
+import { lengthOf, plus, type Pose } from '../geometry/pose';
 import { radiusOf } from '../geometry/profile';
-import { type Rods, type Sheet, sourcePath } from '../geometry/structure';
+import { reflectorProfile, type Rods, type Sheet, sourcePath } from '../geometry/structure';
 import { SpecError, type SpecPath } from '../model/finding';
 import type { Spec } from '../model/spec';
 import { millimetres } from '../model/wording';
 import { mounted } from './assemble';
+import { clearanceOf } from './reflectors/soundness';
 import type { Antenna } from './types';
 
 /** In wavelengths. The mesh does not resolve a narrower gap. */
@@ -24,6 +25,9 @@ interface Footprint {
   path: Point[];
   reach: number;
   rods?: Rods;
+  /** How far a build's errors may move it against parts that do not follow. A shell follows. */
+  play?: number;
+  follows?: boolean;
 }
 
 const where = ([rho, z]: Point): string => `rho = ${millimetres(rho)}, z = ${millimetres(z)}`;
@@ -31,13 +35,19 @@ const where = ([rho, z]: Point): string => `rho = ${millimetres(rho)}, z = ${mil
 function sheetFootprint({ place, label = place, section, wall }: Sheet, gap: number): Footprint {
   const points = pointsOn(section, PROFILE_CHORDS);
   if (!wall) return { place, name: label, path: points, reach: gap / 2 };
-  return { place, name: label, path: shortened(points, SEAT * (wall.thickness + gap)), reach: wall.thickness / 2 };
+  return {
+    place,
+    name: label,
+    path: shortened(points, SEAT * (wall.thickness + gap)),
+    reach: wall.thickness / 2,
+    follows: true,
+  };
 }
 
 function illuminatorFootprints(antenna: Antenna, gap: number): Footprint[] {
   const { body, diameter = 0, wireDiameter = 0 } = antenna.illuminator;
   const [place, name] = ['illuminator', 'illuminator'];
-  const height = antenna.reflector?.distance ?? 0;
+  const height = (antenna.reflector?.distance ?? 0) + (antenna.lift ?? 0);
   if (!body) {
     const disc: Point[] = [0, diameter / 2].map((rho) => [rho, height]);
     return [{ place, name, path: disc, reach: 0 }];
@@ -45,6 +55,12 @@ function illuminatorFootprints(antenna: Antenna, gap: number): Footprint[] {
   const { source, sheets } = mounted(body, antenna);
   const own = sheets.slice(0, body.sheets.length).map((sheet) => sheetFootprint(sheet, gap));
   return [...own, { place, name, path: sourcePath(source), reach: wireDiameter / 2 + gap }];
+}
+
+function withPlay(part: Footprint, pose?: Pose): Footprint {
+  if (!pose) return part;
+  const arm = Math.max(...part.path.map((point) => separation(point, [0, pose.pivot[2]])));
+  return { ...part, play: lengthOf(pose.shift) + arm * lengthOf(pose.turn) };
 }
 
 /** Two sets of rods share a half plane only at some azimuths, so they are compared in space. */
@@ -87,7 +103,10 @@ function faultOfItsOwn({ place, name, path, rods }: Footprint, gap: number): Spe
 
 function faultBetween(part: Footprint, other: Footprint, gap: number): SpecError | undefined {
   const { distance, at } = closestApproach(part.path, other.path);
-  const touches = part.rods && other.rods ? rodsMeet(part.rods, other.rods, gap) : distance <= part.reach + other.reach;
+  const touches =
+    part.rods && other.rods
+      ? rodsMeet(part.rods, other.rods, gap)
+      : distance <= part.reach + other.reach + (part.follows ? 0 : (other.play ?? 0));
   if (!touches) return undefined;
   const cure = part.place.startsWith('metal')
     ? `The model has no joints: leave at least ${millimetres(gap)} between them.`
@@ -111,11 +130,28 @@ export function faultInParts(spec: Spec, antenna: Antenna, wavelength: number): 
   );
   for (const rods of parts.rods)
     added.push({ place: rods.place, name: rods.label, path: rodOutline(rods), reach: gap / 2, rods });
-  const placed = added.length > 0 ? [...illuminatorFootprints(antenna, gap), ...given] : [];
+  const placed =
+    added.length > 0
+      ? [...illuminatorFootprints(antenna, gap).map((part) => withPlay(part, parts.pose)), ...given]
+      : [];
   for (const part of added) {
     const fault = faultOfItsOwn(part, gap) ?? placed.map((other) => faultBetween(part, other, gap)).find(Boolean);
     if (fault) return fault;
     placed.push(part);
   }
   return undefined;
+}
+
+/** Also holds the illuminator off the reflector as both are built, which their own check does as they are drawn. */
+export function checkParts(spec: Spec, antenna: Antenna, wavelength: number): void {
+  const { illuminator, reflector, parts, lift = 0 } = antenna;
+  const profile = reflectorProfile(parts);
+  if (spec.asBuilt && reflector && profile) {
+    const { play = 0 } = withPlay(illuminatorFootprints(antenna, 0)[0], parts.pose);
+    if (clearanceOf(illuminator, { profile, distance: reflector.distance + lift }) <= play) {
+      throw new SpecError('parts-touch', 'as_built', 'With these errors the illuminator touches the reflector.');
+    }
+  }
+  const fault = faultInParts(spec, antenna, wavelength);
+  if (fault) throw fault;
 }

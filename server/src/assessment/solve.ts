@@ -1,9 +1,11 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antennas/analysis';
 import { assemble } from '../antennas/assemble';
+import { checkParts } from '../antennas/clearances';
 import { buildIlluminator } from '../antennas/illuminators';
 import { radiusOf } from '../geometry/profile';
 import type { Antenna, Illuminator, Reflector } from '../antennas/types';
+import { wavelength } from '../model/units';
 import type { Engine } from '../solvers/engine';
 import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
@@ -41,7 +43,8 @@ export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine,
   const method = otherMethod ?? chooseMethod(spec, radius);
   checkLargeEnough(spec, radius);
   checkDiameter({ ...spec, method }, 2 * radius, 'reflector');
-  const antenna = assemble(spec, illuminator, design.profile);
+  const antenna = assemble(spec, illuminator, design.profile, spec.asBuilt);
+  checkParts(spec, antenna, wavelength(bandOf(spec).high));
   return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
 }
 

@@ -21,4 +21,6 @@ export interface Solution {
   impedance?: Complex;
   /** The share of the power that lossy parts take, on the scale of `radiatedPower`. Absent if there is none. */
   absorbed?: number;
+  /** In a few words each, the parts of the structure that the method could not take. Absent if there are none. */
+  omitted?: string[];
 }

@@ -69,7 +69,7 @@ export const facing = (source: Source): number => (source.facesNadir ? 1 : -1);
 
 export const bareSource = (source: Source): Structure => ({ source, sheets: [], rods: [] });
 
-export function reflectorProfile({ sheets }: Structure): Profile | undefined {
+export function reflectorProfile({ sheets }: Pick<Structure, 'sheets'>): Profile | undefined {
   for (const { mount, section } of sheets) if (mount === 'reflector' && 'profile' in section) return section.profile;
   return undefined;
 }

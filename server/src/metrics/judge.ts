@@ -5,6 +5,7 @@ import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { MetricSpan, Verdict } from '../model/report';
 import { oppositeHand, type Hand, type Requirement, type Spec } from '../model/spec';
 import { toDegrees } from '../model/units';
+import { listed } from '../model/wording';
 import { marginOver, marginUnitOf, meets, worstSideOf } from './bounds';
 import { wantedHand } from '../mission/hand';
 import { METRICS } from '.';
@@ -34,6 +35,8 @@ export const solveAlone = (illuminator: Illuminator, frequencies: number[]): Pro
   Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
 
 function read(subject: Subject, metric: MetricName, side: Side, qualifiers: Qualifiers): Measurement | Unknown {
+  const { omitted } = subject.solutions[0];
+  if (omitted && !METRICS[metric].ignoresParts) return new Unknown(`only full wave models the ${listed(omitted)}.`);
   const quantity = quantityOf(subject, metric, qualifiers);
   const reading = quantity instanceof Unknown ? quantity : quantity.extreme(subject, side);
   return reading instanceof Unknown || Number.isFinite(reading.value) ? reading : NOT_A_NUMBER;

@@ -77,6 +77,8 @@ export interface Weighing {
 export interface Metric {
   /** As it opens a sentence. */
   label: string;
+  /** No support, other metal or error of roundness changes it. */
+  ignoresParts?: true;
   define(spec: Spec, qualifiers: Qualifiers): Quantity | Unknown;
   /** What else keeps it from being judged, once the antenna and the method are known. */
   unknownFor?(build: Build): Unknown | undefined;

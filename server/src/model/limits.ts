@@ -11,6 +11,9 @@ export const LIMITS = {
   wavelengthsAcross: 1000,
   fullWaveWavelengthsAcross: 250,
   autoFullWaveWavelengthsAcross: 60,
+  /** The matrices of one frequency, and their highest order, with supports or other metal. */
+  matrixBytes: 1_500_000_000,
+  azimuthalOrders: 200,
   helixTurns: 40,
   tableRows: 200,
   threads: 4,

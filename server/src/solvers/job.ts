@@ -1,7 +1,7 @@
 import { angularStep } from '../fields/far-field';
 import type { Solution } from '../fields/types';
 import { wavesOf } from '../fields/waves';
-import { reachOf, reflectorProfile } from '../geometry/structure';
+import { partsBeyondOptics, reachOf, reflectorProfile } from '../geometry/structure';
 import { wavenumber } from '../model/units';
 import { withWorkspace } from '../numeric/kernels';
 import type { Job } from './engine';
@@ -23,7 +23,8 @@ function solveByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solu
     onProgress(index / waves.length);
     return method(setting, lit, wave);
   });
-  return { field: { frequency: job.frequency, step: setting.step, harmonics } };
+  const omitted = partsBeyondOptics(job.structure);
+  return { field: { frequency: job.frequency, step: setting.step, harmonics }, ...(omitted.length > 0 && { omitted }) };
 }
 
 /** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */

@@ -1,3 +1,4 @@
+import { assemble } from '../../antennas/assemble';
 import type { Antenna } from '../../antennas/types';
 import { axesOf } from '../../geometry/contact';
 import { pointsOn } from '../../geometry/curves';
@@ -10,8 +11,9 @@ import { toMillimetres } from './geometry';
 const materialOf = (wall?: Wall): Pick<PartReport, 'material' | 'wallMm'> =>
   wall ? { material: 'dielectric', wallMm: toMillimetres(wall.thickness) } : { material: 'metal' };
 
-/** Each rod is a part of its own. */
-export function describeParts({ parts: { sheets, rods } }: Antenna): PartReport[] {
+/** As they are drawn, without a build's errors. Each rod is a part of its own. */
+export function describeParts(spec: Spec, { illuminator, reflector, parts }: Antenna): PartReport[] {
+  const { sheets, rods } = reflector ? assemble(spec, illuminator, reflector.profile).parts : parts;
   const ofSheets = sheets.flatMap(({ label, wall, section }): PartReport[] => {
     if (label === undefined) return [];
     const outlineMm = pointsOn(section, 1).map(([rho, z]): [number, number] => [toMillimetres(rho), toMillimetres(z)]);

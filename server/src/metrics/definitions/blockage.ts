@@ -4,6 +4,7 @@ import { NO_REFLECTOR, Unknown, type Metric } from '../types';
 
 export const blockage: Metric = {
   label: 'Blockage',
+  ignoresParts: true,
   settledBy: 'rimRadius',
   weighing: () => ({ reserve: 0 }),
   define: () =>

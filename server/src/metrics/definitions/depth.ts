@@ -15,6 +15,7 @@ function heightsOf({ reflector, illuminator }: Antenna, steps?: number): number[
 /** Along the axis: the reflector's, or without one the whole antenna's. */
 export const depth: Metric = {
   label: 'Depth',
+  ignoresParts: true,
   weighing: (spec) => ({ reserve: lengthScale(spec) / 10, scale: lengthScale(spec) }),
   unknownFor: ({ antenna }) =>
     heightsOf(antenna, 1).length === 0 ? new Unknown('this antenna has no metal in the model.') : undefined,

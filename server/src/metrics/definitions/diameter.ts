@@ -6,6 +6,7 @@ import { lengthScale } from '../weighings';
 /** The reflector's, or without one the whole antenna's. */
 export const diameter: Metric = {
   label: 'Diameter',
+  ignoresParts: true,
   settledBy: 'rimRadius',
   weighing: (spec) => ({ reserve: 0, scale: lengthScale(spec) }),
   define: () =>

@@ -6,6 +6,7 @@ import { Unknown, type Metric } from '../types';
 /** The illuminator's pattern only, without the longer path to the rim: the figure that `taper` and the 10 dB rule use. */
 export const edgeTaper: Metric = {
   label: 'Edge taper',
+  ignoresParts: true,
   settledBy: 'rimAngle',
   readsAlone: true,
   weighing: () => ({ reserve: 0.1 }),

@@ -4,6 +4,7 @@ import { Unknown, type Metric } from '../types';
 
 export const spillover: Metric = {
   label: 'Spillover',
+  ignoresParts: true,
   settledBy: 'rimAngle',
   readsAlone: true,
   weighing: () => ({ reserve: 0.1 }),

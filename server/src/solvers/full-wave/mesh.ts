@@ -1,7 +1,7 @@
 import { type Arc, type Curve, curveOf, type Point, separation } from '../../geometry/curves';
 import type { Sheet } from '../../geometry/structure';
 import type { Wall } from '../../model/parts';
-import type { Job } from '../engine';
+import { type Job, SEGMENTS_PER_WAVELENGTH } from '../engine';
 
 export interface Segment {
   start: Point;
@@ -130,11 +130,20 @@ export function meshCurves(curves: Curve[], fineness: Fineness, walls: (Wall | u
   return { segments, unknowns, ports: [] };
 }
 
+/**
+ * A thin wall scatters less than a real one, by up to t/2λ. The coarse mesh's wall is weaker by that much again, so
+ * that the difference between the two meshes covers this error too.
+ */
+export function wallFor({ shortestWavelength, segmentsPerWavelength }: Job, wall: Wall): Wall {
+  if (segmentsPerWavelength > SEGMENTS_PER_WAVELENGTH.coarse) return wall;
+  return { ...wall, thickness: wall.thickness * (1 - wall.thickness / (2 * shortestWavelength)) };
+}
+
 export function meshSheets(job: Job, sheets: Sheet[], distanceToSource: Fineness['distanceToSource']): Mesh {
   const { shortestWavelength: wavelength, segmentsPerWavelength } = job;
   return meshCurves(
     sheets.map(({ section }) => curveOf(section)),
     { wavelength, segmentsPerWavelength, distanceToSource },
-    sheets.map(({ wall }) => wall),
+    sheets.map(({ wall }) => wall && wallFor(job, wall)),
   );
 }
