@@ -4,14 +4,16 @@
  */
 import type { IToken } from 'chevrotain';
 import { textAt } from './diagnostics';
+import { isCoverage } from './reading/requirements';
 import { blockSchema, definitionOf } from './schema';
 import { withAsciiMinus } from './syntax/numbers';
 import { parseSyntax } from './syntax/parse';
 import { readRelation } from './syntax/problems';
 import * as T from './syntax/tokens';
 import { is } from './syntax/tokens';
-import { blocksOf, leavesOf, lineEndOf, type Block, type Statement, type SyntaxTree } from './syntax/tree';
-import { findUnit } from './units';
+import { blocksOf, lineEndOf, nodesOf, type Block, type Statement, type SyntaxTree } from './syntax/tree';
+import { operatorSymbol } from './syntax/value-grammar';
+import { findUnit, isWavelength } from './units';
 
 const INDENT = '  ';
 
@@ -25,17 +27,22 @@ function cleanWords(
     if (/^\w+$/.test(text)) spellings.set(span.start, text.toLowerCase());
   };
   for (const node of statements) {
-    lower(node.name);
+    lower(node.kind === 'let' ? { text: 'let', span: node.keyword } : node.name);
     if (node.kind === 'block') {
       if (node.tag?.kind === 'word' && !blockSchema(node.name.text)?.labelled) lower(node.tag);
       cleanWords(node.statements, node, spellings);
       continue;
     }
-    for (const leaf of [node.angles, node.value].flatMap(leavesOf)) {
+    if (node.kind === 'let' && node.relation?.symbol === ':') spellings.set(node.relation.span.start, '=');
+    if (node.angles?.kind === 'word' && isCoverage(node.angles)) lower(node.angles);
+    for (const leaf of nodesOf(node.value, nodesOf(node.angles))) {
+      if (leaf.kind === 'free') lower({ text: 'free', span: leaf.keyword });
       if (leaf.kind === 'word' && definitionOf(node.name.text, parent)?.type.form === 'word') lower(leaf);
       const written = leaf.kind === 'quantity' ? leaf.unit : undefined;
       const unit = written && findUnit(written.text);
       if (unit) spellings.set(written.span.start, unit.name);
+      const word = leaf.kind === 'word' ? leaf : written;
+      if (word && isWavelength(word.text)) lower(word);
     }
   }
   return spellings;
@@ -45,17 +52,21 @@ function spell(token: IToken, words: Map<number, string>): string {
   const { image } = token;
   if (is(token, T.Word)) return words.get(token.startOffset) ?? image;
   if (is(token, T.Numeral)) return withAsciiMinus(image);
-  if (is(token, T.Relation)) return readRelation(image).symbol;
+  if (is(token, T.Relation)) return words.get(token.startOffset) ?? readRelation(image).symbol;
+  if (is(token, T.Operator)) return operatorSymbol(token);
   if (is(token, T.PlusMinus)) return '±';
   if (is(token, T.Dots)) return '..';
   if (is(token, T.Text) && !/["“”]/.test(image.slice(1, -1))) return `"${image.slice(1, -1)}"`;
   return is(token, T.LineComment) ? image.trimEnd() : image;
 }
 
-function needsSpace(previous: IToken, token: IToken, spelt: string): boolean {
+/** `afterSign`: the previous token is the sign of this one, and no operator between two. */
+function needsSpace(previous: IToken, token: IToken, spelt: string, afterSign: boolean): boolean {
   if (is(token, T.Comment) || is(previous, T.Comment)) return !is(token, T.Comma, T.Semicolon);
   if (is(previous, T.OpenBracket, T.OpenParen) || (is(previous, T.OpenBrace) && is(token, T.CloseBrace))) return false;
-  if (is(token, T.Comma, T.Semicolon, T.CloseBracket, T.OpenParen, T.CloseParen)) return false;
+  if (afterSign) return /^[-+]/.test(spelt);
+  if (is(token, T.OpenParen)) return !is(previous, T.Word);
+  if (is(token, T.Comma, T.Semicolon, T.CloseBracket, T.CloseParen)) return false;
   return spelt !== ':' && !(spelt === '°' && is(previous, T.Numeral));
 }
 
@@ -89,6 +100,7 @@ export function formatTree(tree: SyntaxTree): string {
   let previous: IToken | undefined;
   let lastCode: IToken | undefined;
   let semicolonDue = false;
+  let afterSign = false;
 
   for (const token of tree.tokens) {
     if (is(token, T.Separator)) {
@@ -113,10 +125,11 @@ export function formatTree(tree: SyntaxTree): string {
       lastCode = undefined;
     } else if (previous) {
       if (semicolonDue && lastCode && !closes && !is(token, T.Comment)) parts.push(';');
-      if (needsSpace(previous, token, spelt)) parts.push(' ');
+      if (needsSpace(previous, token, spelt, afterSign)) parts.push(' ');
     }
     parts.push(spelt);
     if (is(token, T.OpenBrace, T.OpenBracket)) open.push(level);
+    afterSign = is(token, T.Sign) && !is(lastCode, T.Numeral, T.Word, T.Text, T.CloseParen, T.CloseBracket);
     if (!is(token, T.Comment)) [lastCode, semicolonDue] = [token, false];
     [previous, written] = [token, 0];
   }

@@ -9,9 +9,10 @@ import { parseSyntax } from './syntax/parse';
 import type { SyntaxTree } from './syntax/tree';
 
 export { applyEdits, type Diagnostic, type Fix, type Span, type TextEdit } from './diagnostics';
+export { placeFinding, toTextEdits } from './edits';
 export { parseQuantity } from './flags';
 export { formatSpec } from './format';
-export { locateWhole, placeFinding, toTextEdits } from './places';
+export { locateWhole } from './places';
 
 export interface ParsedSpec {
   /** Absent if there is any error. */

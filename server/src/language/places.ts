@@ -1,50 +1,114 @@
-/** From the paths and edits of parts that know no text, to spans and text edits. */
-import type { Finding, SpecEdit, SpecPath } from '../model/finding';
-import { emptySpan, textAt, type Diagnostic, type Span, type TextEdit } from './diagnostics';
-import { blockSchema, shapeOf } from './schema';
-import { normalName } from './spelling';
+/** From the paths of parts that know no text to what is written there, and back; and where new lines go. */
+import type { SpecPath } from '../model/finding';
+import { emptySpan, textAt, type Span, type TextEdit } from './diagnostics';
+import { blockSchema, holdsRequirements, shapeOf } from './schema';
+import { TOP_LEVEL } from './schema/settings';
+import type { Shape } from './schema/types';
+import { lookUp, normalName } from './spelling';
 import { Comment, is, Semicolon, spanOf } from './syntax/tokens';
-import { blocksOf, entriesOf, lineEndOf, type Block, type Statement, type SyntaxTree } from './syntax/tree';
+import { blocksOf, entriesOf, lineEndOf, linesOf, nodesOf } from './syntax/tree';
+import type { Block, Entry, FreeNode, Let, Statement, SyntaxTree, Value } from './syntax/tree';
 
 export function named<Node extends Statement>(statements: Node[], name: string): Node[] {
   return statements.filter((node) => normalName(node.name.text) === name);
 }
 
-interface Place {
+export interface PathParts {
+  /** A block, a field outside any block, or a `let`. */
+  head: string;
+  index?: number;
+  field?: string;
+  /** The indices of an item, in a field that holds a list. */
+  at: number[];
+}
+
+export function splitPath(path: SpecPath): PathParts | undefined {
+  const match = /^([^\s.[\]]+)(?:\[(\d+)\])?(?:\.(\w+)((?:\[\d+\])*))?$/.exec(path);
+  if (!match) return undefined;
+  const [, head = '', index, field, items = ''] = match as (string | undefined)[];
+  const at = (items.match(/\d+/g) ?? []).map(Number);
+  return { head: normalName(head), index: index ? Number(index) : undefined, field: field && normalName(field), at };
+}
+
+export interface Place {
   /** The statement that the path names, if it is written. */
   node?: Statement;
+  /** The item that it names in that statement's list. */
+  item?: Value;
   /** The block that holds it or would hold it, if that is written. */
   parent?: Block;
 }
 
-function resolve({ statements }: SyntaxTree, path: SpecPath): Place {
-  const [, head = '', index, field] = /^(\w+)(?:\[(\d+)\])?(?:\.(\w+))?/.exec(path) ?? [];
-  if (!blockSchema(head)) return { node: named(statements, head).at(0) };
+export function resolve({ statements }: SyntaxTree, path: SpecPath): Place {
+  const { head = '', index, field, at = [] } = splitPath(path) ?? {};
+  if (!blockSchema(head)) return { node: fieldOf(statements, TOP_LEVEL, head) };
   const blocks = named(blocksOf(statements), head);
   if (head === 'requirements' && index !== undefined) {
-    return { node: blocks.at(0) && entriesOf(blocks[0].statements).at(Number(index)), parent: blocks.at(0) };
+    return { node: blocks.at(0) && entriesOf(blocks[0].statements).at(index), parent: blocks.at(0) };
   }
-  const block = blocks.at(Number(index ?? 0));
-  return field === undefined ? { node: block } : { node: block && fieldOf(block, field), parent: block };
+  const block = blocks.at(index ?? 0);
+  if (field === undefined) return { node: block };
+  const node = block && fieldOf(block.statements, shapeOf(block, blockSchema(head)), field);
+  let item = node?.kind === 'entry' && at.length > 0 ? node.value : undefined;
+  for (const position of at) item = item?.kind === 'list' ? item.items.at(position) : undefined;
+  return { node, item, parent: block };
 }
 
 /** The field, or the one written in its place: `radius` for `diameter`. */
-function fieldOf(block: Block, name: string): Statement | undefined {
-  const rivals = shapeOf(block, blockSchema(block.name.text))?.fields[name]?.excludes ?? [];
-  return [name, ...rivals].flatMap((written) => named(block.statements, written)).at(0);
+function fieldOf(statements: Statement[], shape: Shape | undefined, name: string): Statement | undefined {
+  const rivals = (shape && lookUp(shape.fields, name)?.excludes) ?? [];
+  return [name, ...rivals].flatMap((written) => named(statements, written)).at(0);
 }
 
-/** A field or requirement whole, or a block's header. What is not written falls back on its block, then the top. */
+/** A field, item or requirement whole, or a block's header. What is not written falls back on its block, then the top. */
 export function locate(tree: SyntaxTree, path: SpecPath): Span {
-  const { node, parent } = resolve(tree, path);
-  const found = node ?? parent;
+  const { node, item, parent } = resolve(tree, path);
+  const found = item ?? node ?? parent;
   if (!found) return tree.statements.at(0)?.name.span ?? emptySpan(0);
   return found.kind === 'block' ? found.header : found.span;
 }
 
 /** The same, but a block with its braces; nothing if the path is not written. */
 export function locateWhole({ tree }: { tree: SyntaxTree }, path: SpecPath): Span | undefined {
-  return resolve(tree, path).node?.span;
+  const { node, item } = resolve(tree, path);
+  return (item ?? node)?.span;
+}
+
+/** The value itself or, of a list, each item that is no list, with its indices. */
+export function scalarsOf(value: Value | undefined, at: number[] = []): { node: Value; at: number[] }[] {
+  if (value?.kind !== 'list') return value ? [{ node: value, at }] : [];
+  return value.items.flatMap((item, index) => scalarsOf(item, [...at, index]));
+}
+
+export function pathOf({ statements }: SyntaxTree, line: Entry | Let, block?: Block, at: number[] = []): SpecPath {
+  if (line.kind === 'let') return line.name.text;
+  const field = normalName(line.name.text) + at.map((index) => `[${index}]`).join('');
+  if (!block) return field;
+  const name = normalName(block.name.text);
+  if (holdsRequirements(block)) return `${name}[${entriesOf(block.statements).indexOf(line)}]`;
+  const index = blockSchema(name)?.repeatable ? `[${named(blocksOf(statements), name).indexOf(block)}]` : '';
+  return `${name}${index}.${field}`;
+}
+
+export interface FreeSite {
+  node: FreeNode;
+  /** As in `FreeDimension`. */
+  place: SpecPath;
+  name: string;
+}
+
+/** In the order of the text. */
+export function freeSites(tree: SyntaxTree): FreeSite[] {
+  return linesOf(tree.statements).flatMap(({ line, block }) =>
+    scalarsOf(line.value).flatMap(({ node: scalar, at }) =>
+      nodesOf(scalar)
+        .filter((node) => node.kind === 'free')
+        .map((node, index) => {
+          const place = pathOf(tree, line, block, at);
+          return { node, place, name: index === 0 ? place : `${place}#${index + 1}` };
+        }),
+    ),
+  );
 }
 
 /** The end of a statement's line, past its semicolon and comments, unless other code follows on it. */
@@ -83,7 +147,7 @@ export function addFields(tree: SyntaxTree, block: Block | undefined, lines: str
 }
 
 /** Puts lines at the end of the text, after a blank one. */
-function append({ text }: SyntaxTree, added: string): TextEdit {
+export function append({ text }: SyntaxTree, added: string): TextEdit {
   const gap = text === '' ? [] : /[\r\n]$/.test(text) ? [''] : ['', ''];
   const newText = [...gap, ...added.trimEnd().split(/\r?\n/), ''].join(lineEndOf(text));
   return { span: emptySpan(text.length), newText };
@@ -91,32 +155,4 @@ function append({ text }: SyntaxTree, added: string): TextEdit {
 
 export function addBlock(tree: SyntaxTree, header: string, lines: string[]): TextEdit {
   return append(tree, [`${header} {`, ...lines.map((line) => `  ${line}`), '}'].join('\n'));
-}
-
-function toTextEdit(tree: SyntaxTree, edit: SpecEdit): TextEdit {
-  const inLocalLines = (text: string): string => text.trimEnd().replace(/\r?\n/g, lineEndOf(tree.text));
-  if ('append' in edit) return append(tree, edit.append);
-  if ('replace' in edit) {
-    const { node } = resolve(tree, edit.replace);
-    return node ? { span: node.span, newText: inLocalLines(edit.text) } : append(tree, edit.text);
-  }
-  const { node, parent } = resolve(tree, edit.set);
-  const [head, name = head] = edit.set.split('.');
-  const line = `${name}: ${inLocalLines(edit.value)}`;
-  if (node?.kind === 'entry' && node.value) {
-    const isRival = edit.set.includes('.') && normalName(node.name.text) !== name;
-    return isRival ? { span: node.span, newText: line } : { span: node.value.span, newText: inLocalLines(edit.value) };
-  }
-  if (node) return { span: node.span, newText: line };
-  return parent || head === name ? addFields(tree, parent, [line]) : addBlock(tree, head, [line]);
-}
-
-export function toTextEdits({ tree }: { tree: SyntaxTree }, edits: SpecEdit[]): TextEdit[] {
-  return edits.map((edit) => toTextEdit(tree, edit));
-}
-
-export function placeFinding(parsed: { tree: SyntaxTree }, finding: Finding): Diagnostic {
-  const { code, severity, message, at, remedies = [] } = finding;
-  const fixes = remedies.map(({ title, edits }) => ({ title, edits: toTextEdits(parsed, edits) }));
-  return { code, severity, message, span: locate(parsed.tree, at), ...(fixes.length > 0 && { fixes }) };
 }

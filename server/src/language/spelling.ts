@@ -1,9 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The form in which the schema holds a name: lower case, American spelling. */
+/** The form in which the schema holds a name: lower case, American spelling, and `illuminator` for `feed`. */
 export function normalName(written: string): string {
   return written
     .toLowerCase()
+    .replace(/^feed$/, 'illuminator')
     .replace(/is(ation|ed|e)$/, 'iz$1')
     .replace(/(cen|me)tre(s?)$/, '$1ter$2');
 }

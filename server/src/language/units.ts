@@ -76,6 +76,10 @@ export function findUnit(written: string): Unit | undefined {
   return OTHER_READING.test(written) ? undefined : BY_SPELLING.get(normalName(written));
 }
 
+/** The unit whose size is set by the spec's centre frequency. Alone, it is one of itself. */
+export const WAVELENGTH = { name: 'wavelength', symbol: 'λ' } as const;
+export const isWavelength = (written: string): boolean => /^(wavelengths?|λ)$/i.test(written);
+
 export function unitsOf(dimension: Dimension): Unit[] {
   return UNITS.filter((known) => known.dimension === dimension);
 }
@@ -99,4 +103,10 @@ export function showQuantity(value: number, dimension: Dimension): string {
   if (rising.length === 0) return String(value);
   const shown = rising.findLast(({ toBase }) => toBase(1) <= (Math.abs(value) || 1)) ?? rising[0];
   return `${Number((value / shown.toBase(1)).toPrecision(6))} ${shown.name}`;
+}
+
+/** A value in base units as spec text, in a unit that scales it, or as a plain number if there is none. */
+export function writeQuantity(value: number, unitName: string, digits = 12): string {
+  const number = Number((value / (findUnit(unitName)?.toBase(1) ?? 1)).toPrecision(digits));
+  return unitName === '' || unitName === '°' ? `${number}${unitName}` : `${number} ${unitName}`;
 }

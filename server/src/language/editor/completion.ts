@@ -1,49 +1,21 @@
 import type { IToken } from 'chevrotain';
-import { touches, type Span } from '../diagnostics';
+import { touches } from '../diagnostics';
 import { named } from '../places';
 import { BLOCK_LIST, blockSchema, definitionOf, definitionsIn, shapesOf, starterFields } from '../schema';
 import type { BlockSchema, Definition } from '../schema';
-import { PATTERN_ANGLE } from '../schema/metrics';
-import type { Shape, ValueType } from '../schema/types';
+import { TOP_LEVEL } from '../schema/settings';
+import type { Shape } from '../schema/types';
 import { normalName } from '../spelling';
 import * as T from '../syntax/tokens';
-import { is, spanOf } from '../syntax/tokens';
+import { is, isKeyword, spanOf } from '../syntax/tokens';
 import type { Statement, SyntaxTree } from '../syntax/tree';
-import { DIMENSIONS, unitsOf, type Dimension } from '../units';
 import { cursorAt, type Cursor } from './cursor';
-import { documentDefinition, documentShape } from './documentation';
-
-export interface Completion {
-  label: string;
-  kind: 'block' | 'kind' | 'field' | 'metric' | 'unit' | 'value' | 'file' | 'folder';
-  /** What it replaces. */
-  span: Span;
-  text: string;
-  /** `text` with tab stops, in the snippet syntax of LSP. */
-  snippet?: string;
-  detail?: string;
-  /** Markdown. */
-  documentation?: string;
-}
+import { documentDefinition, documentShape, KEYWORDS } from './documentation';
+import { fromTemplate, withStops, type Completion, type Offer } from './offers';
+import { letOffers, valueOffers } from './value-offers';
 
 /** The contents of a folder, named as the spec would name it; nothing if it may not be read. */
 export type ListFolder = (folder: string) => { name: string; isFolder: boolean }[];
-
-type Offer = Omit<Completion, 'span'>;
-
-/** In a template, `«…»` marks a tab stop. */
-function fromTemplate(template: string): Pick<Completion, 'text' | 'snippet'> {
-  let stop = 0;
-  const snippet = template.replaceAll('}', '\\}').replace(/«(.*?)»/g, (_, text: string) => `\${${++stop}:${text}}`);
-  return { text: template.replace(/[«»]/g, ''), ...(stop > 0 && { snippet }) };
-}
-
-/** An example with a tab stop on what the user will change. */
-function withStops(example: string): string {
-  if (example.includes('[')) return example.replace(/\[(.*)\]/, '[«$1»]');
-  if (example.startsWith('"')) return `"«${example.slice(1, -1)}»"`;
-  return /\d/.test(example) ? example.replace(/-?\d[\d.]*/g, '«$&»') : example.replace(/\w+/, '«$&»');
-}
 
 function bodyOf(shape: Shape | undefined): string {
   if (!shape) return ' {\n  «»\n}';
@@ -72,7 +44,7 @@ function definitionOffer(name: string, definition: Definition, whole: boolean): 
     label: name,
     kind: isMetric ? 'metric' : 'field',
     ...fromTemplate(whole ? name + rest : name),
-    ...(!isMetric && definition.required && { detail: 'required' }),
+    ...(!isMetric && (definition.required ?? definition === TOP_LEVEL.fields.frequency) && { detail: 'required' }),
     documentation: documentDefinition(name, definition),
   };
 }
@@ -86,7 +58,11 @@ function nameOffers(tree: SyntaxTree, { block, word, endsStatement }: Cursor): O
     .map(([name, definition]) => definitionOffer(name, definition, endsStatement))
     .sort((a, b) => Number(b.detail === 'required') - Number(a.detail === 'required'));
   const blocks = block ? [] : BLOCK_LIST.filter(([name, { repeatable }]) => repeatable ?? !isWritten(name));
-  return [...definitions, ...blocks.flatMap(([name, schema]) => blockOffers(name, schema, endsStatement))];
+  const declaration = fromTemplate(endsStatement ? 'let «name» = «10 mm»' : 'let');
+  const keywords: Offer[] = block
+    ? []
+    : [{ label: 'let', kind: 'keyword', ...declaration, documentation: KEYWORDS.let }];
+  return [...definitions, ...blocks.flatMap(([name, schema]) => blockOffers(name, schema, endsStatement)), ...keywords];
 }
 
 function kindOffers({ kinds = {} }: BlockSchema, whole: boolean): Offer[] {
@@ -96,51 +72,6 @@ function kindOffers({ kinds = {} }: BlockSchema, whole: boolean): Offer[] {
     ...fromTemplate(whole ? kind + bodyOf(shape) : kind),
     documentation: documentShape(shape),
   }));
-}
-
-/** The example's own unit comes first. */
-function unitOffers(dimension: Dimension, example: string, space: string): Offer[] {
-  const usual = example.split(/[\s,)\]]/);
-  const detail = DIMENSIONS[dimension].replace(/^an? /, '');
-  return unitsOf(dimension)
-    .sort((a, b) => Number(usual.includes(b.name)) - Number(usual.includes(a.name)))
-    .map(({ name }) => ({ label: name, kind: 'unit', text: space + name, detail }));
-}
-
-/** The type of what is being typed after these tokens, which may be a part of the whole value. */
-function typeAfter(before: IToken[], type: ValueType): ValueType | undefined {
-  const count = (token: typeof T.Comma, from = 0): number => before.slice(from).filter((t) => is(t, token)).length;
-  if (count(T.OpenParen) > count(T.CloseParen)) return PATTERN_ANGLE;
-  if (count(T.Relation) === 0) return undefined;
-  const depth = count(T.OpenBracket) - count(T.CloseBracket);
-  if (type.form === 'list') return depth > 0 ? type.item : type;
-  if (type.form === 'curve' && depth === 2) {
-    const pairStart = before.findLastIndex((token) => is(token, T.OpenBracket));
-    return count(T.Comma, pairStart) === 0 ? type.x : type.y;
-  }
-  if (type.form === 'curve') return type.mayBeLevel && is(before.at(-1), T.Numeral) ? type.y : type;
-  const isGainTolerance = type.form === 'quantity' && type.dimension === 'gain' && count(T.PlusMinus) > 0;
-  return isGainTolerance ? { ...type, dimension: 'ratio' } : type;
-}
-
-function valueOffers({ before, word, endsStatement }: Cursor, definition: Definition): Offer[] {
-  const type = typeAfter(before, definition.type);
-  const example = 'condition' in definition ? definition.condition.trimStart() : definition.example;
-  const last = before[before.length - 1];
-  const space = spanOf(last).end === word.start && !is(last, T.OpenBracket) ? ' ' : '';
-  if (is(last, T.Numeral)) {
-    return type?.form === 'quantity' ? unitOffers(type.dimension, example, word.start === word.end ? space : '') : [];
-  }
-  if (type && is(last, T.Relation, T.OpenBracket, T.Comma)) {
-    if (type.form === 'unit') return unitOffers(type.dimension, example, space);
-    if (type.form === 'word') {
-      const words = Object.entries(type.words);
-      return words.map(([label, documentation]) => ({ label, kind: 'value', text: space + label, documentation }));
-    }
-  }
-  const fits = 'condition' in definition ? before.length === 1 : is(last, T.Relation);
-  if (!fits || !endsStatement) return [];
-  return [{ label: example, kind: 'value', ...fromTemplate(space + withStops(example)), detail: 'example' }];
 }
 
 function completePath(quotation: IToken, offset: number, listFolder: ListFolder): Completion[] {
@@ -170,7 +101,8 @@ export function complete(tree: SyntaxTree, offset: number, listFolder: ListFolde
   }
   const placed = (offers: Offer[]): Completion[] => offers.map((offer) => ({ ...offer, span: cursor.word }));
   if (before.length === 0) return placed(nameOffers(tree, cursor));
+  if (isKeyword(before[0], 'let')) return placed(letOffers(tree, cursor));
   const schema = block || before.length > 1 ? undefined : blockSchema(name);
   if (schema) return placed(kindOffers(schema, cursor.endsStatement));
-  return definition ? placed(valueOffers(cursor, definition)) : [];
+  return definition ? placed(valueOffers(tree, cursor, definition)) : [];
 }

@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import { emptySpan, touches, type Span } from '../diagnostics';
 import { CloseBrace, Comment, is, OpenBrace, Separator, spanOf, Text, UnclosedText, Word } from '../syntax/tokens';
 import { LineComment, UnclosedComment } from '../syntax/tokens';
-import { blocksOf, entriesOf, type Block, type SyntaxTree } from '../syntax/tree';
+import { blocksOf, type Block, type SyntaxTree } from '../syntax/tree';
 
 export interface Cursor {
   offset: number;
@@ -40,7 +40,7 @@ export function cursorAt(tree: SyntaxTree, offset: number): Cursor {
   const code = tree.tokens.filter((token) => !is(token, Comment));
   const earlier = code.filter(({ startOffset }) => startOffset < word.start);
   // An entry goes on past a line end only inside a list.
-  const entry = entriesOf((block ?? tree).statements).findLast(({ span }) => touches(span, word.start));
+  const entry = (block ?? tree).statements.findLast(({ kind, span }) => kind !== 'block' && touches(span, word.start));
   const before = entry
     ? earlier.filter((token) => token.startOffset >= entry.span.start && !is(token, Separator))
     : earlier.slice(earlier.findLastIndex((token) => is(token, ...BOUNDARIES)) + 1);

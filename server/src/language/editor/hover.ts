@@ -1,57 +1,33 @@
-import { toDecibels, wavelength } from '../../model/units';
-import { anyOf, touches, type Span } from '../diagnostics';
-import { named } from '../places';
+import { anyOf, textAt, touches, type Span } from '../diagnostics';
+import { Evaluator } from '../formulas/evaluator';
+import { scalarsOf } from '../places';
+import { isCoverage, plainText } from '../reading/requirements';
 import { blockSchema, definitionOf, shapeOf, type Definition } from '../schema';
-import { FREQUENCY } from '../schema/common';
 import { code } from '../schema/describe';
+import { COVERAGE } from '../schema/metrics';
 import { lookUp, normalName } from '../spelling';
-import { blocksOf, entriesOf, leavesOf, type Block, type SyntaxTree, type Value } from '../syntax/tree';
-import { findUnit, showQuantity, type Dimension } from '../units';
-import { blockAt } from './cursor';
-import { documentDefinition, documentShape } from './documentation';
+import { blocksOf, isInterval, linesOf, nodesOf } from '../syntax/tree';
+import type { Block, Entry, Let, SyntaxTree, Value } from '../syntax/tree';
+import { isWavelength } from '../units';
+import { documentDefinition, documentShape, fenced, KEYWORDS } from './documentation';
+import { describeValue } from './measures';
+import { nameAt, takesQuantities } from './names';
 
 export interface Hover {
   span: Span;
   markdown: string;
 }
 
-/** Past this a length is a distance in space, which nobody measures in wavelengths. */
-const MOST_WAVELENGTHS = 1e5;
+const LONGEST_HEADING = 100;
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+const paragraphs = (span: Span, ...parts: (string | undefined)[]): Hover => ({
+  span,
+  markdown: parts.filter(Boolean).join('\n\n'),
+});
 
-function measure(node: Value | undefined): { value: number; dimension: Dimension } | undefined {
-  const unit = node?.kind === 'quantity' && findUnit(node.unit?.text ?? '');
-  const value = unit ? unit.toBase(node.number) : NaN;
-  return unit && Number.isFinite(value) ? { value, dimension: unit.dimension } : undefined;
-}
-
-/** Read from the tree, so that it is known while the rest of the spec is broken. */
-function centreFrequency({ statements }: SyntaxTree): number | undefined {
-  const written = measure(named(entriesOf(statements), 'frequency').at(0)?.value);
-  const [least, most] = FREQUENCY.range;
-  return written?.dimension === 'frequency' && written.value >= least && written.value <= most
-    ? written.value
-    : undefined;
-}
-
-/** The quantity in the terms that an antenna engineer thinks in. */
-function restate(tree: SyntaxTree, name: string, node: Value | undefined): string | undefined {
-  const { value = 0, dimension } = measure(node) ?? {};
-  if (!dimension || value <= 0) return undefined;
-  const shown = showQuantity(value, dimension);
-  const centre = centreFrequency(tree);
-  if (dimension === 'power') return `${shown} is ${rounded(toDecibels(value))} dBW.`;
-  if (dimension === 'frequency' && name.startsWith('frequenc')) {
-    return `The wavelength at ${shown} is ${showQuantity(rounded(wavelength(value)), 'length')}.`;
-  }
-  if (centre === undefined) return undefined;
-  const atCentre = showQuantity(centre, 'frequency');
-  if (name === 'bandwidth') return `${shown} is ${rounded((100 * value) / centre)} % of ${atCentre}.`;
-  const wavelengths = value / wavelength(centre);
-  if (dimension !== 'length' || wavelengths > MOST_WAVELENGTHS) return undefined;
-  const circumference = name === 'helix_diameter' ? ` The circumference is ${rounded(Math.PI * wavelengths)} λ.` : '';
-  return `${shown} is ${rounded(wavelengths)} λ at ${atCentre}.${circumference}`;
+function ownLine({ text }: SyntaxTree, { span }: Entry | Let): string {
+  const line = plainText(textAt(text, span));
+  return line.length > LONGEST_HEADING ? `${line.slice(0, LONGEST_HEADING)}…` : line;
 }
 
 function wordMeaning({ type }: Definition, node: Value | undefined): string | undefined {
@@ -73,20 +49,61 @@ function hoverHeader(block: Block, offset: number): Hover | undefined {
   return { span, markdown: shape ? documentShape(shape) : schema.meaning };
 }
 
+/** The words that the language itself gives a meaning in a value. */
+function hoverKeyword(evaluator: Evaluator, line: Entry | Let, offset: number): Hover | undefined {
+  if (line.kind === 'let' && touches(line.keyword, offset)) return paragraphs(line.keyword, KEYWORDS.let);
+  if (line.angles && isCoverage(line.angles) && touches(line.angles.span, offset)) {
+    return paragraphs(line.angles.span, COVERAGE.meaning);
+  }
+  for (const node of nodesOf(line.value)) {
+    if (node.kind === 'free' && touches(node.keyword, offset)) {
+      return paragraphs(node.keyword, KEYWORDS.free, describeValue(evaluator, node, ''));
+    }
+    if (node.kind === 'word' && isWavelength(node.text) && touches(node.span, offset)) {
+      return paragraphs(node.span, KEYWORDS.wavelength, describeValue(evaluator, node, ''));
+    }
+  }
+  return undefined;
+}
+
+/** The whole quantity or word under the cursor: an item of a list, or an end of a range. */
+function valueAt({ angles, value }: Entry | Let, offset: number): Value | undefined {
+  return [angles, value]
+    .flatMap((whole) => scalarsOf(whole))
+    .flatMap(({ node }) => (isInterval(node) ? [node.first, node.second] : [node]))
+    .find(({ span }) => touches(span, offset));
+}
+
+function hoverEntry(evaluator: Evaluator, entry: Entry, block: Block | undefined, offset: number): Hover | undefined {
+  const definition = definitionOf(entry.name.text, block);
+  const part = valueAt(entry, offset);
+  if (!definition || (!part && !touches(entry.name.span, offset))) return undefined;
+
+  const name = normalName(entry.name.text);
+  const node = part ?? entry.value;
+  const aboutValue = takesQuantities(definition.type)
+    ? describeValue(evaluator, node, name)
+    : wordMeaning(definition, node);
+  const documentation = documentDefinition(name, definition, entry.value && ownLine(evaluator.tree, entry));
+  return part
+    ? paragraphs(part.span, aboutValue, documentation)
+    : paragraphs(entry.name.span, documentation, aboutValue);
+}
+
 export function hover(tree: SyntaxTree, offset: number): Hover | undefined {
   const headed = blocksOf(tree.statements).find(({ header }) => touches(header, offset));
   if (headed) return hoverHeader(headed, offset);
-  const block = blockAt(tree, offset);
-  const entry = entriesOf((block ?? tree).statements).find(({ span }) => touches(span, offset));
-  const definition = entry && definitionOf(entry.name.text, block);
-  if (!definition) return undefined;
+  const { line, block } = linesOf(tree.statements).find((found) => touches(found.line.span, offset)) ?? {};
+  if (!line) return undefined;
 
-  const name = normalName(entry.name.text);
-  const leaf = [entry.angles, entry.value].flatMap(leavesOf).find(({ span }) => touches(span, offset));
-  if (!leaf && !touches(entry.name.span, offset)) return undefined;
-  const node = leaf ?? entry.value;
-  const aboutValue = restate(tree, name, node) ?? wordMeaning(definition, node);
-  const documentation = documentDefinition(name, definition);
-  const paragraphs = leaf ? [aboutValue, documentation] : [documentation, aboutValue];
-  return { span: (leaf ?? entry.name).span, markdown: paragraphs.filter(Boolean).join('\n\n') };
+  const evaluator = new Evaluator(tree);
+  const hoverLet = (declaration: Let, span: Span): Hover =>
+    paragraphs(span, fenced(ownLine(tree, declaration)), describeValue(evaluator, declaration.name, ''));
+  const name = nameAt(tree, offset);
+  if (name) return hoverLet(name.declaration, name.span);
+  const keyword = hoverKeyword(evaluator, line, offset);
+  if (keyword) return keyword;
+  if (line.kind === 'entry') return hoverEntry(evaluator, line, block, offset);
+  const part = valueAt(line, offset);
+  return part && hoverLet(line, part.span);
 }

@@ -7,7 +7,7 @@ import { blocksOf, entriesOf, type Block, type Statement, type SyntaxTree } from
 export interface OutlineItem {
   name: string;
   detail: string;
-  kind: 'block' | 'field' | 'requirement';
+  kind: 'block' | 'field' | 'requirement' | 'name';
   span: Span;
   nameSpan: Span;
   children: OutlineItem[];
@@ -19,6 +19,7 @@ export interface Fold {
 }
 
 const LONGEST_DETAIL = 60;
+const OUTLINE_KINDS = { block: 'block', entry: 'field', let: 'name' } as const;
 
 function outlineItem(text: string, node: Statement, parent?: Block): OutlineItem {
   const { name, span } = node;
@@ -27,7 +28,7 @@ function outlineItem(text: string, node: Statement, parent?: Block): OutlineItem
   return {
     name: name.text,
     detail: line.length > LONGEST_DETAIL ? `${line.slice(0, LONGEST_DETAIL)}…` : line,
-    kind: node.kind === 'block' ? 'block' : holdsRequirements(parent) ? 'requirement' : 'field',
+    kind: node.kind === 'entry' && holdsRequirements(parent) ? 'requirement' : OUTLINE_KINDS[node.kind],
     span,
     nameSpan: name.span,
     children: node.kind === 'block' ? node.statements.map((child) => outlineItem(text, child, node)) : [],

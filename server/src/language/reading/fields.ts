@@ -8,6 +8,8 @@ import { TOP_LEVEL } from '../schema/settings';
 import { Rejection, type Field, type Shape, type Surroundings } from '../schema/types';
 import { lookUp, nearNames, normalName } from '../spelling';
 import { blocksOf, entriesOf, type Block, type Entry } from '../syntax/tree';
+import { findUnit } from '../units';
+import type { Subject } from './quantities';
 import type { Reader } from './reader';
 import { readValue } from './values';
 
@@ -46,7 +48,15 @@ function reportUnknown(reader: Reader, { name, relation }: Entry, shape: Shape, 
   reader.unknown('unknown-field', name, `a field of ${titleOf(block)}`, [...Object.keys(shape.fields), ...blockNames]);
 }
 
-function readField(reader: Reader, entry: Entry, name: string, field: Field): unknown {
+/** What a value needs to know of the block that it stands in. */
+function settingOf(block: Block | undefined): Pick<Subject, 'describesMetal' | 'blockUnit'> {
+  if (!block) return {};
+  const unit = named(entriesOf(block.statements), 'unit').at(0)?.value;
+  const blockUnit = unit?.kind === 'word' ? findUnit(unit.text) : undefined;
+  return { describesMetal: blockSchema(block.name.text)?.describesMetal, blockUnit };
+}
+
+function readField(reader: Reader, entry: Entry, name: string, field: Field, block?: Block): unknown {
   const { relation, value, angles, problems } = entry;
   const { type, example } = field;
   const rest = relation && textAt(reader.tree.text, { start: relation.span.end, end: entry.span.end }).trimStart();
@@ -65,7 +75,7 @@ function readField(reader: Reader, entry: Entry, name: string, field: Field): un
     const message = `${code(name)} is a field here, so it takes \`:\` and one value. Limits belong in \`requirements\`.`;
     return reader.error('misplaced', (angles ?? relation).span, message, [replaceWith(head, ':')]);
   }
-  return readValue(reader, value, type, { name: code(name), example });
+  return readValue(reader, value, type, { name: code(name), example, ...settingOf(block) });
 }
 
 /** A field beside it, a block, or `block.name`. */
@@ -131,7 +141,7 @@ function readFields(reader: Reader, entries: Entry[], shape: Shape, block?: Bloc
       reader.error('conflicting-fields', entry.name.span, message, removal);
     } else {
       written.set(name, entry);
-      values[name] = readField(reader, entry, name, field);
+      values[name] = readField(reader, entry, name, field, block);
     }
     present.add(name);
   }
@@ -140,21 +150,21 @@ function readFields(reader: Reader, entries: Entry[], shape: Shape, block?: Bloc
   return values;
 }
 
-/** The block's part of the Spec, or `undefined` if anything in it is wrong. */
+/** The block's part of the Spec and the fields that made it, or `undefined` if anything in it is wrong. */
 export function readShape<Result>(
   reader: Reader,
   shape: Shape<Result>,
   surroundings: Surroundings,
   block?: Block,
-): Result | undefined {
+): { part: Result; values: Record<string, unknown> } | undefined {
   const all = entriesOf((block ?? reader.tree).statements);
   // At the top, a block's name without braces is reported as a block.
   const entries = block ? all : all.filter(({ name }) => !blockSchema(name.text));
-  const errorsBefore = reader.errorCount;
+  const failuresBefore = reader.failureCount;
   const values = readFields(reader, entries, shape, block);
-  if (reader.errorCount > errorsBefore || reader.isFull) return undefined;
+  if (reader.failureCount > failuresBefore || reader.isFull) return undefined;
   try {
-    return shape.build(values, surroundings);
+    return { part: shape.build(values, surroundings), values };
   } catch (thrown) {
     if (!(thrown instanceof Rejection)) throw thrown;
     const entry = named(entries, thrown.field).at(0);

@@ -1,9 +1,10 @@
 import { emptySpan, quote, replaceWith, textAt, type Fix } from '../diagnostics';
+import { meantAsWavelength, unknownUnit } from '../formulas/problems';
 import { describeRange, describeUnits } from '../schema/describe';
-import type { QuantityType } from '../schema/types';
+import { inRange, type QuantityType } from '../schema/types';
 import { nearNames } from '../spelling';
 import type { QuantityNode, WordNode } from '../syntax/tree';
-import { DIMENSIONS, findUnit, tidy, unitsOf, type Dimension } from '../units';
+import { DIMENSIONS, findUnit, tidy, unitsOf, type Dimension, type Unit } from '../units';
 import type { Reader } from './reader';
 
 /** What a value is for. */
@@ -12,12 +13,14 @@ export interface Subject {
   name: string;
   /** A valid value, as spec text. */
   example: string;
+  /** Its block describes metal or a support, so it may be free. */
+  describesMetal?: boolean;
+  /** The `unit` of its block, in which coordinates are written. */
+  blockUnit?: Unit;
 }
 
-const DECIBELS: Dimension[] = ['ratio', 'gain'];
+export const DECIBELS: Dimension[] = ['ratio', 'gain'];
 const SYNONYMS = ['°', 'µm', 'dBic'];
-
-const inRange = (value: number, { range }: QuantityType): boolean => value >= range[0] && value <= range[1];
 
 /** The units that would put the number in range, first those that bring it nearest to the example. */
 function likelyUnits(number: number, type: QuantityType, { example }: Subject): string[] {
@@ -57,6 +60,7 @@ function inBaseUnits(reader: Reader, node: QuantityNode, type: QuantityType, sub
       written.text,
       unitsOf(type.dimension).map(({ name }) => name),
     );
+    if (type.dimension === 'length' && meantAsWavelength(written.text)) return reader.add([unknownUnit(written)]);
     const both = likely.filter((name) => near.includes(name));
     const fixes = unitFixes(written, both.length > 0 ? both : near);
     return reader.error('unknown-unit', written.span, `${quote(written.text)} is not a unit here: ${choices}`, fixes);

@@ -1,18 +1,23 @@
+import { edgeOfCoverage } from '../../model/coverage';
 import type { MetricName } from '../../model/metrics';
-import type { Condition, Requirement } from '../../model/spec';
+import type { Condition, OrbitSpec, Requirement } from '../../model/spec';
+import { toDegrees } from '../../model/units';
 import { anyOf, applyEdits, quote, replaceWith, textAt, type Fix, type Span } from '../diagnostics';
+import { addBlock, named } from '../places';
+import { starterFields } from '../schema';
 import { HAND } from '../schema/common';
 import { code } from '../schema/describe';
-import { METRICS, PATTERN_ANGLE, type Metric } from '../schema/metrics';
-import { quantity, type QuantityType } from '../schema/types';
+import { COVERAGE, METRICS, PATTERN_ANGLE, type Metric } from '../schema/metrics';
+import { ORBIT } from '../schema/settings';
+import type { QuantityType } from '../schema/types';
 import { lookUp, nearNames, normalName } from '../spelling';
 import { Comment, is, spanOf, tokenize } from '../syntax/tokens';
-import type { Entry, IntervalNode, RelationSymbol, Value } from '../syntax/tree';
-import { findUnit, tidy } from '../units';
+import { isInterval, type Entry, type RelationSymbol, type Value } from '../syntax/tree';
+import { tidy } from '../units';
 import { homesOf } from './fields';
 import type { Subject } from './quantities';
 import type { Reader } from './reader';
-import { readValue } from './values';
+import { readInterval, readValue } from './values';
 
 /** A requirement whose syntax is sound and whose metric is known. */
 interface Line {
@@ -24,35 +29,8 @@ interface Line {
   sign: Span;
 }
 
-const isInterval = (value: Value): value is IntervalNode => value.kind === 'range' || value.kind === 'tolerance';
-
 function relationFixes({ sign }: Line, ...symbols: RelationSymbol[]): Fix[] {
   return symbols.map((symbol) => replaceWith(sign, symbol === ':' ? ':' : ` ${symbol}`, `Change to ${symbol}`));
-}
-
-/** A tolerance on a gain is a ratio, though dBi there is understood too. */
-function toleranceType({ dimension, range }: QuantityType, { second }: IntervalNode): QuantityType {
-  const inDbi = second.kind === 'quantity' && findUnit(second.unit?.text ?? '')?.dimension === 'gain';
-  return quantity(dimension === 'gain' && !inDbi ? 'ratio' : dimension, 0, range[1] - range[0]);
-}
-
-function readInterval(
-  reader: Reader,
-  node: IntervalNode,
-  type: QuantityType,
-  subject: Subject,
-): [low: number, high: number] | undefined {
-  const first = readValue(reader, node.first, type, subject);
-  const second =
-    node.kind === 'range'
-      ? readValue(reader, node.second, type, subject)
-      : readValue(reader, node.second, toleranceType(type, node), { ...subject, name: 'the tolerance' });
-  if (first === undefined || second === undefined) return undefined;
-  if (node.kind === 'tolerance') return [tidy(first - second), tidy(first + second)];
-  if (first <= second) return [first, second];
-  const [high, low] = [node.first, node.second].map(({ span }) => textAt(reader.tree.text, span));
-  const fix = replaceWith(node.span, `${low} .. ${high}`, 'Swap the ends');
-  return reader.error('out-of-order', node.span, 'A range runs from low to high. Swap its ends.', [fix]);
 }
 
 function readLimits(reader: Reader, line: Line, type: QuantityType): Condition | undefined {
@@ -94,7 +72,24 @@ function readCondition(reader: Reader, line: Line): Condition | undefined {
   return hand && { kind: 'hand', hand };
 }
 
-function readAngles(reader: Reader, { name, angles }: Entry, { metric, subject }: Line): Requirement['anglesDeg'] {
+export const isCoverage = (angles: Value | undefined): boolean =>
+  angles?.kind === 'word' && normalName(angles.text) === COVERAGE.name;
+
+function readCoverage(reader: Reader, span: Span, orbit: OrbitSpec | undefined): Requirement['anglesDeg'] {
+  if (orbit) return [0, toDegrees(edgeOfCoverage(orbit))];
+  if (named(reader.tree.statements, 'orbit').length > 0) return reader.skip();
+  const lines = starterFields(ORBIT).map((field) => field.join(': '));
+  const fix = { title: 'Add orbit', edits: [addBlock(reader.tree, 'orbit', lines)] };
+  const message = `\`coverage\` needs an orbit. Add \`orbit { ${lines.join('; ')} }\`, or write the angles.`;
+  return reader.error('missing-block', span, message, [fix]);
+}
+
+function readAngles(
+  reader: Reader,
+  { name, angles }: Entry,
+  { metric, subject }: Line,
+  orbit?: OrbitSpec,
+): Requirement['anglesDeg'] {
   if (!angles) {
     if (metric.angles !== 'required') return undefined;
     const message = `${subject.name} needs an angle or a range, as in \`${subject.example}\`. The highest gain is \`peak_gain\`.`;
@@ -107,14 +102,19 @@ function readAngles(reader: Reader, { name, angles }: Entry, { metric, subject }
   if (angles.kind === 'tolerance') {
     return reader.error('wrong-condition', angles.span, 'Write a range of angles as `low .. high`.');
   }
+  if (isCoverage(angles)) return readCoverage(reader, angles.span, orbit);
   const ofAngle = { name: `the angle of ${subject.name}`, example: '40 deg' };
   if (isInterval(angles)) return readInterval(reader, angles, PATTERN_ANGLE, ofAngle);
+  if (angles.kind === 'word' && !reader.evaluator.lets.has(normalName(angles.text))) {
+    if (nearNames(angles.text, [COVERAGE.name]).length > 0)
+      return reader.unknown('unknown-word', angles, 'an angle', [COVERAGE.name]);
+  }
   const angle = readValue(reader, angles, PATTERN_ANGLE, ofAngle);
   return angle === undefined ? undefined : [angle, angle];
 }
 
 /** On one line, without comments. */
-function plainText(written: string): string {
+export function plainText(written: string): string {
   const comments = /[/#]/.test(written) ? tokenize(written).filter((token) => is(token, Comment)) : [];
   const blanks = comments.map((token) => ({ span: spanOf(token), newText: ' ' }));
   return applyEdits(written, blanks).replace(/\s+/g, ' ');
@@ -127,7 +127,7 @@ function reportUnknown(reader: Reader, { name }: Entry): undefined {
   reader.error('misplaced', name.span, `${quote(name.text)} is not a metric. It belongs ${anyOf(homes)}.`);
 }
 
-export function readRequirement(reader: Reader, entry: Entry): Requirement | undefined {
+export function readRequirement(reader: Reader, entry: Entry, orbit?: OrbitSpec): Requirement | undefined {
   const metric = lookUp(METRICS, entry.name.text);
   if (!metric) return reportUnknown(reader, entry);
   const name = normalName(entry.name.text) as MetricName;
@@ -143,7 +143,8 @@ export function readRequirement(reader: Reader, entry: Entry): Requirement | und
   const head = textAt(text, { start: entry.span.start, end: relation.span.start }).trimEnd();
   const sign = { start: entry.span.start + head.length, end: relation.span.end };
   const line = { metric, subject, relation, value, sign };
-  const anglesDeg = readAngles(reader, entry, line);
+  const anglesDeg = readAngles(reader, entry, line, orbit);
   const condition = readCondition(reader, line);
-  return condition && { metric: name, text: plainText(textAt(text, entry.span)), anglesDeg, condition };
+  const overCoverage = isCoverage(entry.angles) || undefined;
+  return condition && { metric: name, text: plainText(textAt(text, entry.span)), anglesDeg, overCoverage, condition };
 }

@@ -1,14 +1,19 @@
 /** Reads a whole tree into a Spec, block by block. */
-import type { Requirement, Spec } from '../../model/spec';
+import type { Recipe } from '../../model/free';
+import type { Spec } from '../../model/spec';
 import { anyOf, emptySpan, quote, replaceWith } from '../diagnostics';
 import { addBlock, named } from '../places';
 import { BLOCK_LIST, BLOCKS, blockSchema, shapeOf, shapesOf, starterFields, type BlockSchema } from '../schema';
+import { HAND } from '../schema/common';
 import { code } from '../schema/describe';
+import { GOAL, goalOf } from '../schema/design';
 import { TOP_LEVEL } from '../schema/settings';
-import type { Surroundings } from '../schema/types';
-import { nearNames, normalName } from '../spelling';
-import { blocksOf, entriesOf, type Block } from '../syntax/tree';
+import type { Surroundings, WordType } from '../schema/types';
+import { lookUp, nearNames, normalName } from '../spelling';
+import { blocksOf, entriesOf, type Block, type SyntaxTree } from '../syntax/tree';
 import { readShape } from './fields';
+import { freedomOf, varyingFields } from './freedom';
+import { checkLets } from './lets';
 import type { Reader } from './reader';
 import { readRequirement } from './requirements';
 
@@ -40,7 +45,7 @@ function checkBlocks(reader: Reader): void {
     const label = schema?.labelled && block.tag ? ` "${block.tag.text}"` : '';
     const identity = normalName(block.name.text) + label;
     if (!schema) {
-      reader.unknown('unknown-block', block.name, 'a block', BLOCK_NAMES);
+      reader.unknown('unknown-block', block.name, 'a block', [...BLOCK_NAMES, 'feed']);
       reader.syntaxOnly(block.statements);
     } else if (seen.has(identity) && (label || !schema.repeatable)) {
       const cure = label ? 'Give this one another label.' : 'Merge the two, or remove one.';
@@ -63,7 +68,11 @@ function checkBlocks(reader: Reader): void {
 function reportMissingBlocks(reader: Reader): void {
   const { tree } = reader;
   const all = [...tree.statements, ...blocksOf(tree.statements).flatMap(({ statements }) => blocksOf(statements))];
-  const meant = new Set(all.flatMap(({ name }) => nearNames(name.text, BLOCK_NAMES)));
+  const meant = new Set(
+    all.flatMap(({ kind, name }) =>
+      kind === 'let' ? [] : nearNames(name.text, [...BLOCK_NAMES, 'feed']).map(normalName),
+    ),
+  );
   for (const [name, schema] of BLOCK_LIST) {
     if (!schema.required || meant.has(name)) continue;
     const [[header, shape]] = shapesOf(name, schema);
@@ -74,34 +83,75 @@ function reportMissingBlocks(reader: Reader): void {
   }
 }
 
-function readBlock(reader: Reader, block: Block, schema: BlockSchema, surroundings: Surroundings): unknown {
-  const shape = shapeOf(block, schema);
-  if (!shape) return reader.syntaxOnly(block.statements);
-  const label = schema.labelled && block.tag?.text ? block.tag.text : undefined;
-  return readShape(reader, shape, { ...surroundings, label }, block);
+/** The first valid word that a field or requirement of this name has in these blocks. */
+function writtenWord<Word extends string>(blocks: Block[], name: string, { words }: WordType<Word>): Word | undefined {
+  return named(entriesOf(blocks.flatMap(({ statements }) => statements)), name)
+    .flatMap(({ value }) =>
+      value?.kind === 'word' && lookUp(words, value.text) ? (normalName(value.text) as Word) : [],
+    )
+    .at(0);
+}
+
+function surroundingsOf({ statements }: SyntaxTree): Surroundings {
+  const blocks = blocksOf(statements);
+  return {
+    requiredHand: writtenWord(named(blocks, 'requirements'), 'polarization', HAND),
+    hasOrbit: named(blocks, 'orbit').length > 0,
+    goal: writtenWord(blocks, 'maximize', GOAL),
+  };
+}
+
+/** The part of the Spec that each block of this name makes. Those that depend on free values join `recipes`. */
+function readBlocks(
+  reader: Reader,
+  name: string,
+  schema: BlockSchema,
+  outer: Surroundings,
+  recipes: Recipe[],
+): unknown[] {
+  return named(blocksOf(reader.tree.statements), name).map((block, index) => {
+    const shape = shapeOf(block, schema);
+    if (!shape) return reader.syntaxOnly(block.statements);
+    const surroundings = { ...outer, label: schema.labelled && block.tag?.text ? block.tag.text : undefined };
+    const read = readShape(reader, shape, surroundings, block);
+    const fields = read && varyingFields(reader, block, shape, read.values);
+    const kind = schema.kinds && normalName(block.tag?.text ?? '');
+    if (fields) recipes.push({ block: name, kind, index, ...fields, surroundings });
+    return read?.part;
+  });
+}
+
+function warnOfIdleDesign(reader: Reader): void {
+  const blocks = blocksOf(reader.tree.statements);
+  const design = named(blocks, 'design').at(0);
+  if (!design || blocks.some((block) => shapeOf(block, blockSchema(block.name.text))?.pursuesGoal)) return;
+  const message =
+    '`design` has nothing to search. Write a dimension as `free(low .. high)`, or use `reflector optimized`.';
+  reader.warn('no-effect', design.header, message);
 }
 
 /** Only a Spec read without any error is returned. */
 export function readSpec(reader: Reader): Spec | undefined {
-  const blocks = (name: string): Block[] => named(blocksOf(reader.tree.statements), name);
   checkBlocks(reader);
-  const requirements = blocks('requirements')
-    .flatMap(({ statements }) => entriesOf(statements))
-    .flatMap((entry): Requirement | [] => readRequirement(reader, entry) ?? []);
-  const surroundings: Surroundings = {
-    requiredHand: requirements.map(({ condition }) => condition).find((condition) => condition.kind === 'hand')?.hand,
-    hasOrbit: blocks('orbit').length > 0,
-  };
-
-  const spec: Partial<Record<keyof Spec, unknown>> = { ...readShape(reader, TOP_LEVEL, surroundings), requirements };
+  checkLets(reader);
+  const surroundings = surroundingsOf(reader.tree);
+  const recipes: Recipe[] = [];
+  const parts: Partial<Record<keyof Spec, unknown>> = { ...readShape(reader, TOP_LEVEL, surroundings)?.part };
   for (const [name, schema] of BLOCK_LIST) {
     if (!schema.into) continue;
-    const parts = blocks(name).map((block) => readBlock(reader, block, schema, surroundings));
-    if (parts.length > 0) spec[schema.into] = schema.repeatable ? parts : parts[0];
-    else spec[schema.into] ??= schema.absent;
+    const read = readBlocks(reader, name, schema, surroundings, recipes);
+    if (read.length > 0) parts[schema.into] = schema.repeatable ? read : read[0];
+    else parts[schema.into] ??= schema.absent;
   }
+  parts.requirements = named(blocksOf(reader.tree.statements), 'requirements')
+    .flatMap(({ statements }) => entriesOf(statements))
+    .flatMap((entry) => readRequirement(reader, entry, parts.orbit as Spec['orbit']) ?? []);
   reportMissingBlocks(reader);
+  if (reader.failureCount > 0) return undefined;
 
+  parts.free = freedomOf(reader, recipes);
+  if (parts.free) parts.design ??= { maximize: goalOf(undefined, surroundings) };
+  else warnOfIdleDesign(reader);
   // Fields that are not written are absent, not undefined, so that spreading and `in` behave.
-  return reader.errorCount > 0 ? undefined : (JSON.parse(JSON.stringify(spec)) as Spec);
+  return JSON.parse(JSON.stringify(parts)) as Spec;
 }

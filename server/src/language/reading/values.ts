@@ -1,9 +1,18 @@
 import { quote, replaceWith, textAt, type Fix } from '../diagnostics';
 import { describeType } from '../schema/describe';
-import type { CurveType, ListType, ValueOf, ValueType } from '../schema/types';
+import {
+  quantity,
+  rises,
+  type CurveType,
+  type ListType,
+  type QuantityType,
+  type ValueOf,
+  type ValueType,
+} from '../schema/types';
 import { lookUp, normalName } from '../spelling';
-import type { ListNode, Value } from '../syntax/tree';
-import { findUnit, unitsOf } from '../units';
+import { isInterval, type IntervalNode, type ListNode, type Value } from '../syntax/tree';
+import { findUnit, tidy, unitsOf } from '../units';
+import { readFormula } from './formulas';
 import { readQuantity, type Subject } from './quantities';
 import type { Reader } from './reader';
 
@@ -18,7 +27,12 @@ export function readValue<Type extends ValueType>(
 }
 
 function readAnyValue(reader: Reader, node: Value, type: ValueType, subject: Subject): unknown {
+  const isFormula = reader.evaluator.isFormula(node);
+  if (type.form === 'quantity' && (isFormula || isLengthAsCoordinate(node, type, subject))) {
+    return readFormula(reader, node, type, subject);
+  }
   if (type.form === 'quantity' && node.kind === 'quantity') return readQuantity(reader, node, type, subject);
+  if (type.form === 'range' && isInterval(node)) return readInterval(reader, node, type.end, subject);
   if (type.form === 'word' && node.kind === 'word') {
     if (lookUp(type.words, node.text) !== undefined) return normalName(node.text);
     return reader.unknown('unknown-word', node, `a value of ${subject.name}`, Object.keys(type.words));
@@ -35,12 +49,17 @@ function readAnyValue(reader: Reader, node: Value, type: ValueType, subject: Sub
   }
   if (type.form === 'list' && node.kind === 'list') return readList(reader, node, type, subject);
   if (type.form === 'curve' && node.kind === 'list') return readCurve(reader, node, type, subject);
-  if (type.form === 'curve' && type.mayBeLevel && node.kind === 'quantity') {
-    const level = readQuantity(reader, node, type.y, subject);
+  if (type.form === 'curve' && type.mayBeLevel && (isFormula || node.kind === 'quantity')) {
+    const level = readValue(reader, node, type.y, subject);
     return level === undefined ? undefined : type.x.range.map((x) => [x, level]);
   }
   const message = `${subject.name} takes ${describeType(type)}, as in \`${subject.example.trim()}\`.`;
   return reader.error('wrong-value', node.span, message, unquoting(node, type));
+}
+
+function isLengthAsCoordinate(node: Value, { isCoordinate }: QuantityType, { blockUnit }: Subject): boolean {
+  if (!isCoordinate || !blockUnit || node.kind !== 'quantity' || !node.unit) return false;
+  return findUnit(node.unit.text)?.dimension === 'length';
 }
 
 function unquoting(node: Value, { form }: ValueType): Fix[] {
@@ -88,11 +107,36 @@ function readCurve(reader: Reader, node: ListNode, type: CurveType, subject: Sub
     const x = readValue(reader, item.items[0], type.x, ofX);
     const y = readValue(reader, item.items[1], type.y, ofY);
     if (x === undefined || y === undefined) return undefined;
-    const rises = type.mayFold ?? (type.mayStep ? x >= previous : x > previous);
+    const follows = rises(previous, x, type);
     previous = x;
-    if (rises) return [x, y];
+    if (follows) return [x, y];
     const { span } = item.items[0];
     const message = `The ${xName} must rise from each point to the next, and ${quote(textAt(reader.tree.text, span))} does not.`;
     return reader.error('out-of-order', span, message);
   });
+}
+
+/** A tolerance on a gain is a ratio, though dBi there is understood too. */
+function toleranceType({ dimension, range }: QuantityType, { second }: IntervalNode): QuantityType {
+  const inDbi = second.kind === 'quantity' && findUnit(second.unit?.text ?? '')?.dimension === 'gain';
+  return quantity(dimension === 'gain' && !inDbi ? 'ratio' : dimension, 0, range[1] - range[0]);
+}
+
+export function readInterval(
+  reader: Reader,
+  node: IntervalNode,
+  type: QuantityType,
+  subject: Subject,
+): [low: number, high: number] | undefined {
+  const first = readValue(reader, node.first, type, subject);
+  const second =
+    node.kind === 'range'
+      ? readValue(reader, node.second, type, subject)
+      : readValue(reader, node.second, toleranceType(type, node), { ...subject, name: 'the tolerance' });
+  if (first === undefined || second === undefined) return undefined;
+  if (node.kind === 'tolerance') return [tidy(first - second), tidy(first + second)];
+  if (first <= second) return [first, second];
+  const [high, low] = [node.first, node.second].map(({ span }) => textAt(reader.tree.text, span));
+  const fix = replaceWith(node.span, `${low} .. ${high}`, 'Swap the ends');
+  return reader.error('out-of-order', node.span, 'A range runs from low to high. Swap its ends.', [fix]);
 }

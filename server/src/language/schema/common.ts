@@ -1,6 +1,7 @@
 /** Types and fields that several blocks share. */
 import { LIMITS } from '../../model/limits';
 import type { ColumnRole, FileHints, Hand } from '../../model/spec';
+import { tidy } from '../units';
 import { listOf, quantity, words, type Fields, type Values } from './types';
 
 export const FREQUENCY = quantity('frequency', 10e6, 3e12);
@@ -10,6 +11,11 @@ export const OFFSET = quantity('length', -100, 100);
 export const HAND = words<Hand>({ lhcp: 'Left-hand circular.', rhcp: 'Right-hand circular.' });
 export const MOST_COLUMNS = 100;
 export const SKIPPED_COLUMN = 'A column to ignore.';
+
+export const bandBetween = (low: number, high: number): { frequency: number; bandwidth: number } => ({
+  frequency: tidy((low + high) / 2),
+  bandwidth: tidy(high - low),
+});
 
 export const DECIMAL_FIELD = {
   meaning: "The file's decimal mark.",

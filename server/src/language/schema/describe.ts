@@ -9,8 +9,8 @@ export function describeUnits(dimension: Dimension): string {
   return anyOf(unitsOf(dimension).map(({ name }) => name));
 }
 
-export function describeRange({ range, dimension }: QuantityType): string {
-  return range.map((end) => showQuantity(end, dimension)).join(' to ');
+export function describeRange({ range, dimension, whole }: QuantityType): string {
+  return range.map((end) => showQuantity(end, dimension)).join(' to ') + (whole ? ', with no fraction' : '');
 }
 
 /** A noun phrase: `a length from 1 µm to 100 m`. */
@@ -18,6 +18,8 @@ export function describeType(type: ValueType): string {
   switch (type.form) {
     case 'quantity':
       return `${DIMENSIONS[type.dimension]} from ${describeRange(type)}`;
+    case 'range':
+      return `a range \`low .. high\`, each end ${describeType(type.end)}`;
     case 'word':
       return anyOf(Object.keys(type.words).map(code));
     case 'unit':

@@ -1,6 +1,7 @@
 import type { Spec } from '../../model/spec';
 import { lookUp } from '../spelling';
 import type { Block } from '../syntax/tree';
+import { DESIGN } from './design';
 import { ILLUMINATORS } from './illuminators';
 import { METRICS, type Metric } from './metrics';
 import { REFLECTORS } from './reflectors';
@@ -18,6 +19,8 @@ export interface BlockSchema<Result = unknown> {
   repeatable?: true;
   /** A repeatable block without kinds may carry a label, which its shape finds in its surroundings. */
   labelled?: true;
+  /** It describes metal or a support, so its dimensions may be free. */
+  describesMetal?: true;
   /** The key of the Spec that it fills. */
   into?: keyof Spec;
   /** What that key holds when the block is not written; by default the key is absent. */
@@ -41,11 +44,18 @@ function many<Key extends keyof Spec>(into: Key, schema: BlockSchema<ItemOf<Spec
 export const BLOCKS = {
   requirements: { meaning: 'What the antenna must do. Each line is judged at its worst over the band.' },
   illuminator: one('illuminator', {
-    meaning: 'The feed, on the axis and facing the reflector.',
+    meaning: 'The feed, on the axis and facing the reflector. `feed` is read as `illuminator`.',
     kinds: ILLUMINATORS,
     required: true,
+    describesMetal: true,
   }),
-  reflector: one('reflector', { meaning: 'The axially symmetric reflector.', kinds: REFLECTORS, required: true }),
+  reflector: one('reflector', {
+    meaning: 'The axially symmetric reflector.',
+    kinds: REFLECTORS,
+    required: true,
+    describesMetal: true,
+  }),
+  design: one('design', plain(DESIGN)),
   solver: one('method', { ...plain(SOLVER), absent: 'auto' }),
   orbit: one('orbit', plain(ORBIT)),
   link: one('link', plain(LINK)),

@@ -15,6 +15,10 @@ export interface Metric {
 }
 
 export const PATTERN_ANGLE = quantity('angle', 0, 180);
+export const COVERAGE = {
+  name: 'coverage',
+  meaning: 'The angles from nadir to the edge of coverage, which `orbit` sets.',
+} as const;
 const GAIN = quantity('gain', -200, 200);
 const DROP = quantity('ratio', 0, 200);
 const MARGIN = quantity('ratio', -200, 200);

@@ -8,8 +8,8 @@ export const LENGTH_UNIT = { form: 'unit', dimension: 'length' } as const;
 export const PROFILE: CurveType = {
   form: 'curve',
   names: ['rho', 'z'],
-  x: quantity('number', 0, 1e9),
-  y: quantity('number', -1e9, 1e9),
+  x: { ...quantity('number', 0, 1e9), isCoordinate: true },
+  y: { ...quantity('number', -1e9, 1e9), isCoordinate: true },
 };
 
 /** A free path, which may fold back on itself. */

@@ -1,8 +1,9 @@
 import { LIMITS } from '../../model/limits';
-import type { Goal, ReflectorSpec, Rim } from '../../model/spec';
+import type { ReflectorSpec, Rim } from '../../model/spec';
 import { toRadians } from '../../model/units';
 import { tidy } from '../units';
 import { DECIMAL_FIELD, MOST_COLUMNS, SIZE, SKIPPED_COLUMN } from './common';
+import { GOAL, goalOf } from './design';
 import { inMetres, LENGTH_UNIT, PROFILE } from './points';
 import { listOf, quantity, Rejection, shape, words, type Fields, type Shape, type Values } from './types';
 
@@ -194,25 +195,18 @@ const optimized = shape(
     distance,
     maximize: {
       meaning: 'The goal.',
-      type: words<Goal>({
-        isoflux_gain: 'The gain that sets the data rate. It needs an `orbit`.',
-        peak_gain: 'The highest gain.',
-        margin: 'The smallest margin among the requirements, in dB.',
-      }),
+      type: GOAL,
       example: 'peak_gain',
-      requiredUnless: ['orbit'],
-      otherwise: '`isoflux_gain`',
+      requiredUnless: ['orbit', 'design'],
+      otherwise: 'that of `design`, else `isoflux_gain`',
     },
     ...RIM_FIELDS,
   },
-  (values, { hasOrbit }): ReflectorSpec => {
-    const maximize = values.maximize ?? 'isoflux_gain';
-    if (maximize === 'isoflux_gain' && !hasOrbit) {
-      const message = '`isoflux_gain` needs an orbit. Add `orbit { altitude: 700 km; min_elevation: 10 deg }`.';
-      throw new Rejection('missing-block', 'maximize', message);
-    }
-    return { kind: 'optimized', ...placement(values), maximize };
-  },
+  (values, surroundings): ReflectorSpec => ({
+    kind: 'optimized',
+    ...placement(values),
+    maximize: goalOf(values.maximize, surroundings),
+  }),
 );
 
 export const REFLECTORS: Record<ReflectorSpec['kind'], Shape<ReflectorSpec>> = {
@@ -223,5 +217,5 @@ export const REFLECTORS: Record<ReflectorSpec['kind'], Shape<ReflectorSpec>> = {
   points,
   flat,
   parabolic,
-  optimized,
+  optimized: { ...optimized, pursuesGoal: true },
 };

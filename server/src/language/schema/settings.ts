@@ -1,22 +1,38 @@
 /** The top of a spec, and the blocks that have no kinds. */
 import type { ComparisonSpec, LinkSpec, MethodChoice, OrbitSpec, Spec } from '../../model/spec';
 import { toRadians } from '../../model/units';
-import { FREQUENCY, PATTERN_FILE_FIELDS, patternHints } from './common';
+import { bandBetween, FREQUENCY, PATTERN_FILE_FIELDS, patternHints } from './common';
 import { quantity, shape, words } from './types';
 
 export const TOP_LEVEL = shape(
   'One file describes one antenna.',
   {
     name: { meaning: 'A title for the preview and for reports.', type: { form: 'text' }, example: '"X-band downlink"' },
-    frequency: { meaning: 'The centre of the band.', type: FREQUENCY, example: '8 GHz', required: true },
+    frequency: {
+      meaning: 'The centre of the band.',
+      type: FREQUENCY,
+      example: '8 GHz',
+      requiredUnless: ['band'],
+      excludes: ['band'],
+    },
     bandwidth: {
       meaning: 'The whole width of the band. Each requirement is judged at its worst over it.',
       type: quantity('frequency', 0, FREQUENCY.range[1]),
       example: '200 MHz',
       default: 0,
+      excludes: ['band'],
+    },
+    band: {
+      meaning: 'The edges of the band, in place of its centre and width.',
+      type: { form: 'range', end: FREQUENCY },
+      example: '8025 MHz .. 8400 MHz',
+      excludes: ['frequency', 'bandwidth'],
     },
   },
-  (values): Pick<Spec, 'name' | 'frequency' | 'bandwidth'> => values,
+  ({ name, frequency = NaN, bandwidth, band }): Pick<Spec, 'name' | 'frequency' | 'bandwidth'> => ({
+    name,
+    ...(band ? bandBetween(...band) : { frequency, bandwidth }),
+  }),
 );
 
 export const SOLVER = shape(

@@ -1,5 +1,5 @@
 /** The vocabulary of the schema, which drives validation, completion, hover and the reference. */
-import type { Hand } from '../../model/spec';
+import type { Goal, Hand } from '../../model/spec';
 import type { Dimension, Unit } from '../units';
 
 export interface QuantityType {
@@ -7,6 +7,16 @@ export interface QuantityType {
   dimension: Dimension;
   /** Both ends are allowed. In base units: Hz, m, deg, W, bps. */
   range: readonly [min: number, max: number];
+  /** It counts things, so no search can move it. */
+  whole?: boolean;
+  /** A plain number in the `unit` of its block; a length may stand for it. */
+  isCoordinate?: boolean;
+}
+
+/** `low .. high`, or `middle ± half`. */
+export interface RangeType {
+  form: 'range';
+  end: QuantityType;
 }
 
 export interface WordType<Words extends string = string> {
@@ -46,7 +56,8 @@ export interface CurveType {
   mayBeOnePoint?: boolean;
 }
 
-export type ValueType = QuantityType | WordType | UnitType | TextType | CurveType | ListType<QuantityType | WordType>;
+export type ValueType =
+  QuantityType | RangeType | WordType | UnitType | TextType | CurveType | ListType<QuantityType | WordType>;
 
 export type ValueOf<Type> = Type extends QuantityType
   ? number
@@ -60,7 +71,9 @@ export type ValueOf<Type> = Type extends QuantityType
           ? [number, number][]
           : Type extends ListType<infer Item>
             ? ValueOf<Item>[]
-            : never;
+            : Type extends RangeType
+              ? [low: number, high: number]
+              : never;
 
 export interface Field {
   meaning: string;
@@ -91,6 +104,8 @@ export interface Surroundings {
   /** The hand of a `polarization` requirement. */
   requiredHand?: Hand;
   hasOrbit: boolean;
+  /** The `maximize` that is written, in whichever block. */
+  goal?: Goal;
   /** The block's own label, if it has one that is not empty. */
   label?: string;
 }
@@ -99,6 +114,8 @@ export interface Surroundings {
 export interface Shape<Result = unknown> {
   meaning: string;
   fields: Fields;
+  /** It is shaped by a search for the spec's goal. */
+  pursuesGoal?: true;
   /** Called only with valid fields. Throws `Rejection` if they do not fit together. */
   build(values: Record<string, unknown>, surroundings: Surroundings): Result;
 }
@@ -113,7 +130,7 @@ export function shape<const Of extends Fields, Result>(
 
 export class Rejection extends Error {
   constructor(
-    readonly code: 'out-of-range' | 'missing-block',
+    readonly code: 'out-of-range' | 'missing-block' | 'conflicting-fields',
     readonly field: string,
     message: string,
   ) {
@@ -124,6 +141,13 @@ export class Rejection extends Error {
 export function quantity(dimension: Dimension, min: number, max: number): QuantityType {
   return { form: 'quantity', dimension, range: [min, max] };
 }
+
+export const inRange = (value: number, { range, whole }: QuantityType): boolean =>
+  value >= range[0] && value <= range[1] && (!whole || Number.isInteger(value));
+
+/** Whether a point of this curve may have this x after that one. */
+export const rises = (previous: number, x: number, { mayFold, mayStep }: CurveType): boolean =>
+  mayFold ?? (mayStep ? x >= previous : x > previous);
 
 export function words<Words extends string>(meanings: Record<Words, string>): WordType<Words> {
   return { form: 'word', words: meanings };

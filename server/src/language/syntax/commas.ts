@@ -1,7 +1,7 @@
 /** Decides which commas between digits belong to a number, so that a decimal comma never makes two values. */
 import type { IToken } from 'chevrotain';
 import { withAsciiMinus } from './numbers';
-import { CloseBracket, Comma, is, Newline, Numeral, OpenBracket, Semicolon, spanOf, Word } from './tokens';
+import { adjacent, CloseBracket, Comma, is, Newline, Numeral, OpenBracket, Semicolon, Word } from './tokens';
 
 interface ListCommas {
   /** Indices of the commas with a digit hard against each side. */
@@ -10,8 +10,6 @@ interface ListCommas {
   spaced: boolean;
   nested: boolean;
 }
-
-const adjacent = (left: IToken, right: IToken): boolean => spanOf(left).end === right.startOffset;
 
 function isTight(tokens: IToken[], at: number): boolean {
   const [left, comma, right] = [tokens[at - 1], tokens[at], tokens[at + 1]];

@@ -2,29 +2,21 @@
  * The grammar takes in the usual mistakes as rules of its own, so that a half-typed line keeps its parts and spoils
  * no other line. Chevrotain's recovery supplies a missing `)`.
  */
-import { EmbeddedActionsParser, EOF, type IToken } from 'chevrotain';
+import { EOF, type IToken } from 'chevrotain';
 import { LIMITS } from '../../model/limits';
 import { joinSpans, type Diagnostic, type Span } from '../diagnostics';
-import { endsList, startsBlock, startsName, startsStatement, type Peek } from './lookahead';
-import { explainNumber, numberValue } from './numbers';
+import { startsBlock, startsLet, startsName, startsStatement } from './lookahead';
 import * as say from './problems';
 import * as T from './tokens';
 import { is, spanOf } from './tokens';
 import { lineEndOf } from './tree';
-import type { Atom, Block, Entry, ListNode, QuantityNode, Statement, TextNode, Value, WordNode } from './tree';
+import type { Block, Entry, Let, Statement, Value, WordNode } from './tree';
+import { ValueGrammar, wordNode } from './value-grammar';
 
-const wordNode = (token: IToken): WordNode => ({ kind: 'word', text: token.image, span: spanOf(token) });
-
-export class Grammar extends EmbeddedActionsParser {
-  private text = '';
-  /** Those of the entry being read, or else of the document. */
-  private problems: Diagnostic[] = [];
-  private depth = 0;
-  private openLists = 0;
+export class Grammar extends ValueGrammar {
   private statementCount = 0;
   /** While some are missing, a block that seems to start inside another ends that one instead. */
   private missingBraces = 0;
-  private readonly peek: Peek = (ahead) => this.LA(ahead);
 
   constructor() {
     super(T.VOCABULARY, { recoveryEnabled: true, maxLookahead: 1 });
@@ -37,7 +29,8 @@ export class Grammar extends EmbeddedActionsParser {
     this.input = tokens;
     this.text = text;
     this.problems = [];
-    this.depth = this.openLists = this.statementCount = 0;
+    this.depth = this.statementCount = 0;
+    this.inList = false;
     this.missingBraces = count(T.OpenBrace) - count(T.CloseBrace);
     return { statements: this.document(), problems: this.problems };
   }
@@ -113,9 +106,10 @@ export class Grammar extends EmbeddedActionsParser {
     });
   });
 
-  private entry = this.RULE('entry', (): Entry => {
+  private entry = this.RULE('entry', (): Entry | Let => {
     const outer = this.problems;
     this.ACTION(() => (this.problems = []));
+    const keyword = this.OPTION4({ GATE: () => startsLet(this.peek), DEF: () => spanOf(this.CONSUME(T.Word)) });
     const name = this.SUBRULE(this.name);
     const angles = this.OPTION(() => this.SUBRULE(this.angles));
     const headEnd = this.ACTION(() => this.consumedEnd());
@@ -138,7 +132,8 @@ export class Grammar extends EmbeddedActionsParser {
         else if (!value) problems.push(say.missingValue(name));
         else if (is(this.LA(1), T.Word)) outer.push(say.missingSemicolon(this.LA(1), end));
       }
-      return { kind: 'entry', name, angles, relation, value, span: { start: name.span.start, end }, problems };
+      const line = { name, angles, relation, value, span: { start: (keyword ?? name.span).start, end }, problems };
+      return keyword ? { kind: 'let', keyword, ...line } : { kind: 'entry', ...line };
     });
   });
 
@@ -167,95 +162,6 @@ export class Grammar extends EmbeddedActionsParser {
     return value;
   });
 
-  private value = this.RULE('value', (): Value => {
-    const first = this.SUBRULE(this.atom);
-    const joiner = this.OPTION(() => this.CONSUME(T.Joiner));
-    const second = this.OPTION1({ GATE: () => joiner !== undefined, DEF: () => this.SUBRULE1(this.atom) });
-    return this.ACTION(() => {
-      if (joiner && !second) this.problems.push(say.missingValue(wordNode(joiner)));
-      if (!second) return first;
-      const kind = is(joiner, T.Dots) ? 'range' : 'tolerance';
-      return { kind, first, second, span: joinSpans(first.span, second.span) };
-    });
-  });
-
-  private atom = this.RULE('atom', (): Atom =>
-    this.OR<Atom>([
-      { ALT: () => this.SUBRULE(this.quantity) },
-      { ALT: () => this.SUBRULE(this.wordOrText) },
-      { ALT: () => this.SUBRULE(this.list) },
-    ]),
-  );
-
-  private quantity = this.RULE('quantity', (): QuantityNode => {
-    const digits = this.CONSUME(T.Numeral);
-    const unit = this.OPTION({ GATE: () => !startsStatement(this.peek), DEF: () => wordNode(this.CONSUME(T.Word)) });
-    return this.ACTION(() => {
-      const [number, numberSpan] = [numberValue(digits.image), spanOf(digits)];
-      if (Number.isNaN(number)) this.problems.push(explainNumber(digits.image, numberSpan, this.openLists > 0));
-      return { kind: 'quantity', number, numberSpan, unit, span: joinSpans(numberSpan, unit?.span ?? numberSpan) };
-    });
-  });
-
-  private wordOrText = this.RULE('wordOrText', (): WordNode | TextNode =>
-    this.OR<WordNode | TextNode>([
-      { ALT: () => wordNode(this.CONSUME(T.Word)) },
-      {
-        ALT: () => {
-          const token = this.CONSUME(T.Quotation);
-          const [span, closed] = [spanOf(token), is(token, T.Text)];
-          if (!closed) this.ACTION(() => this.problems.push(say.unclosed('quotation', span, '"', span.end)));
-          return { kind: 'text', text: token.image.slice(1, closed ? -1 : undefined), span };
-        },
-      },
-    ]),
-  );
-
-  private list = this.RULE('list', (): ListNode => {
-    const open = spanOf(this.CONSUME(T.OpenBracket));
-    const items: Atom[] = [];
-    const between: IToken[] = [];
-    this.ACTION(() => {
-      this.descend(open);
-      this.openLists++;
-    });
-    this.MANY({
-      GATE: () => !endsList(this.peek),
-      DEF: () =>
-        this.OR({
-          IGNORE_AMBIGUITIES: true,
-          DEF: [
-            {
-              ALT: () => {
-                const item = this.SUBRULE(this.atom);
-                this.ACTION(() => {
-                  this.problems.push(...say.beforeItem(this.text, between.splice(0), items.at(-1)?.span, item.span));
-                  if (items.push(item) <= LIMITS.listLength) return;
-                  throw new say.TooLarge(open, `A list holds at most ${LIMITS.listLength} items. Thin this one out.`);
-                });
-              },
-            },
-            { ALT: () => void between.push(this.CONSUME(T.Separator)) },
-            { ALT: () => void between.push(this.CONSUME(T.Inline)) },
-          ],
-        }),
-    });
-    const close = this.OPTION(() => this.CONSUME(T.CloseBracket));
-
-    return this.ACTION(() => {
-      this.depth--;
-      this.openLists--;
-      const end = close ? spanOf(close).end : (items.at(-1)?.span ?? open).end;
-      this.problems.push(...say.beforeItem(this.text, between, items.at(-1)?.span));
-      if (!close) this.problems.push(say.unclosed('list', open, ']', end));
-      return { kind: 'list', items, span: { start: open.start, end } };
-    });
-  });
-
-  private consumedEnd(): number {
-    return spanOf(this.LA(0)).end;
-  }
-
   private nextOffset(): number {
     return is(this.LA(1), EOF) ? this.text.length : this.LA(1).startOffset - 1;
   }
@@ -270,10 +176,5 @@ export class Grammar extends EmbeddedActionsParser {
     if (++this.statementCount <= LIMITS.statements) return;
     const limit = `A spec holds at most ${LIMITS.statements} fields, requirements and blocks.`;
     throw new say.TooLarge(span, `${limit} If this is a data file, name it in a spec's \`path\`.`);
-  }
-
-  private descend(opener: Span): void {
-    if (++this.depth <= LIMITS.nesting) return;
-    throw new say.TooLarge(opener, `Brackets nest at most ${LIMITS.nesting} deep. Close the ones before this.`);
   }
 }

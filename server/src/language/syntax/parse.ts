@@ -3,6 +3,7 @@ import { LIMITS } from '../../model/limits';
 import { emptySpan, error } from '../diagnostics';
 import { joinSplitNumbers } from './commas';
 import { Grammar } from './grammar';
+import { splitOperators } from './operators';
 import { TooLarge, unclosed } from './problems';
 import { Comment, is, Newline, spanOf, tokenize, UnclosedComment } from './tokens';
 import type { Statement, SyntaxTree } from './tree';
@@ -33,7 +34,7 @@ function parseWithinLimits(text: string): SyntaxTree {
     const message = `A spec holds at most ${MOST_TOKENS} words, numbers, signs and lines. ${USE_A_FILE}`;
     throw new TooLarge(spanOf(lexed[MOST_TOKENS]), message);
   }
-  const tokens = joinSplitNumbers(lexed);
+  const tokens = splitOperators(joinSplitNumbers(lexed));
   const { statements, problems } = grammar.read(text, significant(tokens, text.length));
   const last = tokens.at(-1);
   if (last?.tokenType === UnclosedComment) {
@@ -52,5 +53,5 @@ function significant(tokens: IToken[], end: number): IToken[] {
 }
 
 function isSound(statement: Statement): boolean {
-  return statement.kind === 'entry' ? statement.problems.length === 0 : statement.statements.every(isSound);
+  return statement.kind === 'block' ? statement.statements.every(isSound) : statement.problems.length === 0;
 }

@@ -91,6 +91,13 @@ export function strangeAngles(opener: Span): Diagnostic {
   return error('unexpected-text', opener, message);
 }
 
+export function inParentheses(text: string, tokens: IToken[], isFree: boolean): Diagnostic {
+  const advice = isFree
+    ? 'Write `free(low .. high)`, or `free(low .. high, start)`.'
+    : 'Parentheses hold one value; a list stands in [brackets].';
+  return unexpected(text, tokens, advice);
+}
+
 export function colonInHeader(span: Span): Diagnostic {
   const fix = replaceWith(span, '', 'Remove it');
   return error('unexpected-text', span, 'A block has no colon or equals sign after its name.', [fix]);

@@ -29,6 +29,7 @@ export const Inline = category('Inline');
 export const Comment = category('Comment');
 export const Quotation = category('Quotation');
 export const Joiner = category('Joiner');
+export const Operator = category('Operator');
 
 const Space = createToken({
   name: 'Space',
@@ -45,6 +46,8 @@ export const UnclosedText = token('UnclosedText', `["“”„'‘«][^${BREAKS}
 export const PlusMinus = token('PlusMinus', /±|\+\/?[-−–]/, Joiner, Inline);
 export const Dots = token('Dots', /\.{2,3}|…/, Joiner, Inline);
 export const Numeral = token('Numeral', NUMBER_PATTERN, Inline);
+export const Sign = token('Sign', /[-+−]/, Operator, Inline);
+export const TimesOrOver = token('TimesOrOver', /[*×/]/, Operator, Inline);
 /** Names, words and units alike: the schema tells them apart, so none is reserved. */
 export const Word = token(
   'Word',
@@ -64,9 +67,9 @@ export const CloseParen = token('CloseParen', /\)/, Inline);
 const Stray = token('Stray', String.raw`[\ud800-\udbff][\udc00-\udfff]|[\u0000-\uffff]`, Inline);
 
 export const VOCABULARY = [
-  ...[Separator, Inline, Comment, Quotation, Joiner],
+  ...[Separator, Inline, Comment, Quotation, Joiner, Operator],
   ...[Space, Newline, Semicolon, LineComment, BlockComment, UnclosedComment, Text, UnclosedText],
-  ...[PlusMinus, Dots, Numeral, Word, Relation, Comma],
+  ...[PlusMinus, Dots, Numeral, Sign, TimesOrOver, Word, Relation, Comma],
   ...[OpenBrace, CloseBrace, OpenBracket, CloseBracket, OpenParen, CloseParen, Stray],
 ];
 
@@ -84,3 +87,9 @@ export function spanOf({ startOffset, image }: IToken): Span {
 export function is(candidate: IToken | undefined, ...types: TokenType[]): boolean {
   return candidate !== undefined && types.some((type) => tokenMatcher(candidate, type));
 }
+
+export function isKeyword(candidate: IToken | undefined, keyword: 'let' | 'free'): boolean {
+  return candidate?.tokenType === Word && candidate.image.toLowerCase() === keyword;
+}
+
+export const adjacent = (left: IToken, right: IToken): boolean => spanOf(left).end === right.startOffset;

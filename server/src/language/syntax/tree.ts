@@ -30,7 +30,40 @@ export interface ListNode {
   span: Span;
 }
 
-export type Atom = WordNode | TextNode | QuantityNode | ListNode;
+export type OperatorSymbol = '+' | '-' | '*' | '/';
+
+export interface OperatorNode {
+  symbol: OperatorSymbol;
+  span: Span;
+}
+
+/** Operands with an operator between each two, as written; precedence comes with their meaning. */
+export interface ArithmeticNode {
+  kind: 'arithmetic';
+  operands: Atom[];
+  operators: OperatorNode[];
+  span: Span;
+}
+
+/** A value in parentheses, or after a sign. */
+export interface GroupNode {
+  kind: 'group';
+  sign?: OperatorNode;
+  inner: Value;
+  span: Span;
+}
+
+/** `free(bounds)` or `free(bounds, start)`. */
+export interface FreeNode {
+  kind: 'free';
+  keyword: Span;
+  bounds: Value;
+  start?: Value;
+  span: Span;
+}
+
+export type Leaf = WordNode | TextNode | QuantityNode;
+export type Atom = Leaf | ListNode | ArithmeticNode | GroupNode | FreeNode;
 
 /** `first ± second` or `first .. second`. */
 export interface IntervalNode {
@@ -69,7 +102,13 @@ export interface Block {
   span: Span;
 }
 
-export type Statement = Entry | Block;
+/** `let name = value`. */
+export interface Let extends Omit<Entry, 'kind'> {
+  kind: 'let';
+  keyword: Span;
+}
+
+export type Statement = Entry | Let | Block;
 
 export interface SyntaxTree {
   text: string;
@@ -87,12 +126,33 @@ export interface SyntaxTree {
 export const entriesOf = (statements: Statement[]): Entry[] => statements.filter((node) => node.kind === 'entry');
 export const blocksOf = (statements: Statement[]): Block[] => statements.filter((node) => node.kind === 'block');
 
-/** The words, texts and quantities in a value, in order. */
-export function leavesOf(value: Value | undefined): Exclude<Atom, ListNode>[] {
-  if (!value) return [];
-  if (value.kind === 'list') return value.items.flatMap(leavesOf);
-  return 'first' in value ? [value.first, value.second].flatMap(leavesOf) : [value];
+export const letsOf = (statements: Statement[]): Let[] => statements.filter((node) => node.kind === 'let');
+
+/** Every field, requirement and `let`, in the order of the text, with the block that holds it. */
+export function linesOf(statements: Statement[], block?: Block): { line: Entry | Let; block?: Block }[] {
+  return statements.flatMap((node) => (node.kind === 'block' ? linesOf(node.statements, node) : { line: node, block }));
 }
+
+export const isInterval = (value: Value): value is IntervalNode => value.kind === 'range' || value.kind === 'tolerance';
+export const isLeaf = (value: Value): value is Leaf => 'text' in value || value.kind === 'quantity';
+
+function partsOf(value: Value): Value[] {
+  if (isLeaf(value)) return [];
+  if (isInterval(value)) return [value.first, value.second];
+  if (value.kind === 'free') return value.start ? [value.bounds, value.start] : [value.bounds];
+  return value.kind === 'group' ? [value.inner] : value.kind === 'list' ? value.items : value.operands;
+}
+
+/** A value and all that is in it, in order, each before its parts. */
+export function nodesOf(value: Value | undefined, found: Value[] = []): Value[] {
+  if (!value) return found;
+  found.push(value);
+  for (const part of partsOf(value)) nodesOf(part, found);
+  return found;
+}
+
+/** The words, texts and quantities in a value, in order. */
+export const leavesOf = (value: Value | undefined): Leaf[] => nodesOf(value).filter(isLeaf);
 
 export function lineEndOf(text: string): string {
   return /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';

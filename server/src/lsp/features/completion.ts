@@ -1,6 +1,7 @@
 import { CompletionItemKind, InsertTextFormat, MarkupKind } from 'vscode-languageserver';
 import type { CompletionItem, CompletionParams } from 'vscode-languageserver';
-import { complete, type Completion } from '../../language/editor/completion';
+import { complete } from '../../language/editor/completion';
+import type { Completion } from '../../language/editor/offers';
 import { rangeOf, type OpenSpec } from './open-spec';
 import { folderLister } from './paths';
 
@@ -11,14 +12,16 @@ const KINDS: Record<Completion['kind'], CompletionItemKind> = {
   metric: CompletionItemKind.Function,
   unit: CompletionItemKind.Unit,
   value: CompletionItemKind.Value,
+  name: CompletionItemKind.Variable,
+  keyword: CompletionItemKind.Keyword,
   file: CompletionItemKind.File,
   folder: CompletionItemKind.Folder,
 };
 
 export const TRIGGER_CHARACTERS = [' ', '"', '/', '\\', '['];
 
-/** A space that indents a line should not open the list of every name. */
-const NAMES: Completion['kind'][] = ['block', 'field', 'metric'];
+/** A space should not open a list of names, one of which Enter would then take in place of a new line. */
+const NAMES: Completion['kind'][] = ['block', 'field', 'metric', 'name', 'keyword'];
 
 export function completionItems(
   { document, parsed, scope }: OpenSpec,

@@ -6,6 +6,7 @@ import { hover } from '../../language/editor/hover';
 import { formatTree } from '../../language/format';
 import { fitCompletions, fitHover, fitSymbols } from '../capabilities';
 import { completionItems, TRIGGER_CHARACTERS } from './completion';
+import { definition, prepareRename, references, rename } from './names';
 import { rangeOf, type OpenSpec } from './open-spec';
 import { documentLinks } from './paths';
 import { LEGEND, semanticTokens } from './semantic-tokens';
@@ -14,6 +15,9 @@ import { documentSymbols, foldingRanges } from './structure';
 export const languageCapabilities: ServerCapabilities = {
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
   hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   documentLinkProvider: {},
@@ -52,6 +56,10 @@ export function registerLanguageFeatures(
     serve((spec, params) => fitCompletions(completionItems(spec, params, takesSnippets()), client())),
   );
   connection.onHover(serve((spec, params) => fitHover(hoverAt(spec, params), client())));
+  connection.onDefinition(serve(definition));
+  connection.onReferences(serve(references));
+  connection.onPrepareRename(serve(prepareRename));
+  connection.onRenameRequest(serve(rename));
   connection.onDocumentSymbol(serve((spec) => fitSymbols(documentSymbols(spec), spec.document.uri, client())));
   connection.onFoldingRanges(serve(foldingRanges));
   connection.onDocumentLinks(serve(documentLinks));

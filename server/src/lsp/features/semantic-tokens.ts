@@ -16,9 +16,11 @@ const TYPES: Record<Colour, SemanticTokenTypes> = {
   text: SemanticTokenTypes.string,
   operator: SemanticTokenTypes.operator,
   comment: SemanticTokenTypes.comment,
+  name: SemanticTokenTypes.variable,
+  keyword: SemanticTokenTypes.keyword,
 };
 
-export const LEGEND: SemanticTokensLegend = { tokenTypes: Object.values(TYPES), tokenModifiers: [] };
+export const LEGEND: SemanticTokensLegend = { tokenTypes: [...new Set(Object.values(TYPES))], tokenModifiers: [] };
 
 export function semanticTokens({ document, parsed: { tree } }: OpenSpec): SemanticTokens {
   const builder = new SemanticTokensBuilder();

@@ -6,6 +6,7 @@ const SYMBOL_KINDS: Record<OutlineItem['kind'], SymbolKind> = {
   block: SymbolKind.Module,
   field: SymbolKind.Property,
   requirement: SymbolKind.Operator,
+  name: SymbolKind.Variable,
 };
 
 export function documentSymbols({ document, parsed }: OpenSpec): DocumentSymbol[] {
