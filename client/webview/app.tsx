@@ -17,14 +17,18 @@ const ABOVE_PANEL = 80;
 
 export function App(): JSX.Element {
   const session = useSession();
-  const { report, previous } = session;
+  const { report, previous, pins } = session;
   const [view, setView] = useState(savedView);
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(scroller);
 
   const frequencyHz = report ? frequencyShown(report, view.frequencyHz) : 0;
   const ghost = view.showsPrevious ? previous : undefined;
-  const choice = useMemo(() => ({ frequencyHz, previous: ghost }), [frequencyHz, ghost]);
+  const { azimuthsDeg } = view;
+  const choice = useMemo(
+    () => ({ frequencyHz, previous: ghost, others: [...(report?.designs ?? []), ...(pins ?? [])], azimuthsDeg }),
+    [frequencyHz, ghost, report, pins, azimuthsDeg],
+  );
   const columns = width >= TWO_COLUMNS_FROM ? 2 : 1;
   const change = (changed: Partial<View>): void => setView(saveView(changed));
   const figureWidth = Math.max(200, Math.floor((width - GAP) / columns - GAP));
@@ -44,7 +48,7 @@ export function App(): JSX.Element {
       {props && (
         <nav>
           <Tabs names={tabs} chosen={tab} onChoose={(name) => change({ tab: name })} />
-          <Choices {...props} hasPrevious={previous !== undefined} />
+          <Choices {...props} hasPrevious={previous !== undefined} title={session.title} />
         </nav>
       )}
       <div id="panel" role="tabpanel" aria-label={tab} data-columns={columns} ref={scroller} onScroll={onScroll}>

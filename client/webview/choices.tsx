@@ -2,21 +2,26 @@ import type { JSX } from 'preact';
 import { nearest } from '../../server/src/figures/charts/common';
 import { frequencyText } from '../../server/src/figures/wording';
 import type { Report } from '../../server/src/model/report';
+import { post } from './host';
 import type { PanelProps } from './panel-props';
-import { Checkbox } from './toolkit';
+import { Button, Checkbox } from './toolkit';
 
-/** The frequency and the ghost, which hold for every figure. */
-export function Choices({
-  report,
-  choice,
-  view,
-  change,
-  hasPrevious,
-}: PanelProps & { hasPrevious: boolean }): JSX.Element {
+interface Props extends PanelProps {
+  hasPrevious: boolean;
+  /** Of the spec's file. */
+  title?: string;
+}
+
+/** What holds for every figure: the frequency, the ghost and the pins. */
+export function Choices({ report, choice, view, change, hasPrevious, title = 'Result' }: Props): JSX.Element {
   const centre = centreOf(report);
   function onChange({ currentTarget }: Event): void {
     const frequencyHz = Number((currentTarget as HTMLSelectElement).value);
     change({ frequencyHz: frequencyHz === centre ? undefined : frequencyHz });
+  }
+  function pin(): void {
+    const pinned = { ...report, designs: undefined, azimuthCuts: undefined };
+    post({ type: 'pin', label: title.replace(/\.isoflux$/, ''), report: pinned });
   }
   return (
     <div class="choices">
@@ -25,6 +30,9 @@ export function Choices({
           Previous save
         </Checkbox>
       )}
+      <Button appearance="icon" title="Keep this result, to set other designs against it" onClick={pin}>
+        Pin
+      </Button>
       {report.patterns.length > 1 && (
         <select aria-label="Frequency" value={choice.frequencyHz} onChange={onChange}>
           {report.patterns.map(({ frequencyHz }) => (

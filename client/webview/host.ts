@@ -2,6 +2,7 @@
 import type { WebviewApi } from 'vscode-webview';
 import type { FromPreview } from '../../server/src/model/protocol';
 import type { Viewport } from '../../server/src/figures/plot/frame';
+import type { Adjustments } from './plot/adjustments';
 import type { Camera } from './solid/stage';
 
 /** What the user has chosen. No message changes any of it but `uri`, by which the extension restores the panel. */
@@ -14,12 +15,16 @@ export interface View {
   showsLobes: boolean;
   /** By plot. */
   zooms: Record<string, Viewport | undefined>;
+  /** By figure. */
+  adjustments: Record<string, Adjustments | undefined>;
+  /** Of the cuts; absent for the usual ones. */
+  azimuthsDeg?: number[];
   /** By tab. */
   scrolls: Record<string, number | undefined>;
   camera?: Camera;
 }
 
-const FIRST_VIEW: View = { tab: 'Overview', showsPrevious: true, showsLobes: true, zooms: {}, scrolls: {} };
+const FIRST_VIEW: View = { tab: 'Overview', showsPrevious: true, showsLobes: true, zooms: {}, adjustments: {}, scrolls: {} };
 
 const vscode: WebviewApi<View> = acquireVsCodeApi();
 let view: View = { ...FIRST_VIEW, ...vscode.getState() };

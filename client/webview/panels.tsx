@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { FIGURES, type FigureName } from '../../server/src/figures/catalogue';
+import { Compare } from './compare';
 import { Exports } from './exports';
 import { Overview } from './overview';
 import type { PanelProps } from './panel-props';
@@ -15,8 +16,10 @@ interface Tab {
 const TABS: Record<string, Tab> = {
   Overview: { Content: Overview },
   Pattern: figures('pattern', 'polar', 'axial-ratio', 'comparison', 'methods', 'ellipse', 'peak-gain'),
+  Azimuth: figures('cuts', 'gain-map', 'isoflux-map', 'axial-ratio-map'),
   Illuminator: figures('illuminator', 'illuminator-drawing', 'vswr'),
   Pass: figures('pass'),
+  Compare: { Content: Compare, applies: ({ choice }) => Boolean(choice.others?.length) },
   '3D': { Content: SolidView },
   Export: { Content: Exports },
 };

@@ -137,7 +137,7 @@ describe('the pattern', () => {
         [40, 3],
       ]),
     );
-    expect(svg).toContain('gain fails at 7.9\u00a0GHz');
+    expect(svg).toContain('gain ≥ 3\u00a0dBi fails at 7.9\u00a0GHz');
   });
 
   it('shades the least and the most over frequency and azimuth', () => {
@@ -226,7 +226,7 @@ describe('polarisation', () => {
 
   it('is not drawn where it is not known', () => {
     const scalar = madeUpReport({ patterns: report.patterns.map((pattern) => ({ ...pattern, axialRatioDb: null })) });
-    expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual(['axial-ratio', 'ellipse']);
+    expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual(['axial-ratio-map', 'axial-ratio', 'ellipse']);
   });
 });
 

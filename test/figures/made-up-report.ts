@@ -1,6 +1,6 @@
 /** A report with every part filled in from closed forms, so that a test knows what each figure must show. */
 import { range } from 'd3-array';
-import type { AntennaPattern, Report, Verdict } from '../../server/src/model/report';
+import type { AntennaPattern, AzimuthCuts, Report, Verdict } from '../../server/src/model/report';
 
 const thetaDeg = range(0, 180.1, 0.5);
 const FREQUENCIES = [7.9e9, 8e9, 8.1e9];
@@ -24,6 +24,16 @@ function pattern(frequencyHz: number, peakDbi: number): AntennaPattern {
     tiltDeg: 30,
     hand: 'rhcp',
   };
+}
+
+/** The same pattern with a ripple of ±0.4 dB that repeats three times a turn, and is lowest at φ = 60°. */
+export const madeUpRipple = (azimuth: number) => 0.4 * Math.cos((3 * azimuth * Math.PI) / 180);
+
+function cuts(frequencyHz: number, peakDbi: number): AzimuthCuts {
+  const [azimuthDeg, forward] = [range(0, 360, 15), range(0, 90.1, 2.5)];
+  const gains = (offset: (azimuth: number) => number) =>
+    azimuthDeg.map((azimuth) => forward.map((theta) => madeUpGain(theta, peakDbi) + offset(azimuth)));
+  return { frequencyHz, azimuthDeg, thetaDeg: forward, rhcpDbi: gains(madeUpRipple), lhcpDbi: gains(() => -20) };
 }
 
 export function verdict(text: string, fields: Partial<Verdict> & Pick<Verdict, 'metric' | 'condition'>): Verdict {
@@ -152,6 +162,7 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
         rmsDifferenceDb: 1.5,
       },
     ],
+    azimuthCuts: FREQUENCIES.map((frequency, index) => cuts(frequency, peakDbi + (index - 1) / 2)),
     ...changes,
   };
 }

@@ -69,9 +69,9 @@ describePage('using the page', () => {
     };
     await press('Tab', 'ArrowRight');
     expect(await panel.text('[aria-selected=true]:focus')).toBe('Pattern');
-    await press('Home', 'Tab', 'ArrowDown');
+    await press('Home', 'Tab', 'Tab', 'ArrowDown');
     expect(await panel.text('[data-figure=pattern] .note')).toContain('at 8.1 GHz');
-    await press('Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Enter');
+    await press('Tab', 'Tab', 'Enter', ...Array(5).fill('Tab'), 'Enter');
     await expect
       .poll(async () => (await panel.posted()).slice(1))
       .toEqual([

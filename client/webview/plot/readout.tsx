@@ -1,11 +1,12 @@
 import { greatest } from 'd3-array';
 import type { JSX } from 'preact';
-import { clamp, contains, pathThrough, pixelsOf, toPixel, type Frame } from '../../../server/src/figures/plot/frame';
+import { clamp, contains, pathThrough, pixelsOf, planeAt, toPixel, type Frame } from '../../../server/src/figures/plot/frame';
+import { mapSampleAt } from '../../../server/src/figures/plot/map';
 import { Dot, Stroke } from '../../../server/src/figures/plot/pens';
-import { byAbscissa, uprightAt, valueAt } from '../../../server/src/figures/plot/sample';
-import { curvesOf, type Curve, type Plot, type Point } from '../../../server/src/figures/plot/types';
+import { byAbscissa, readingsAt, uprightAt } from '../../../server/src/figures/plot/sample';
+import { curvesOf, type Plot, type Point } from '../../../server/src/figures/plot/types';
 import { quantity } from '../../../server/src/figures/wording';
-import { GAIN_FLOOR_DBI } from '../../../server/src/model/report';
+import { readingText } from './adjustments';
 
 /** The readout moves along the samples of the curve that is drawn on top. */
 const samplesOf = (plot: Plot): Point[] => curvesOf(plot).at(-1)?.points ?? [];
@@ -17,13 +18,6 @@ export function sampleNear(plot: Plot, x: number, steps = 0): Point | undefined 
 }
 
 export const highestSample = (plot: Plot): Point | undefined => greatest(samplesOf(plot), ([, y]) => y);
-
-function readingsAt(plot: Plot, x: number): { curve: Curve; y: number }[] {
-  return curvesOf(plot)
-    .reverse()
-    .map((curve) => ({ curve, y: valueAt(curve.points, x) ?? NaN }))
-    .filter(({ y }) => !Number.isNaN(y));
-}
 
 interface Props {
   frame: Frame;
@@ -46,7 +40,6 @@ export function Crosshair({ frame, x }: Props): JSX.Element {
 export function Readout({ frame, x }: Props): JSX.Element {
   const { plot, box } = frame;
   const isLeft = toPixel(frame, [x, Infinity])[0] > box.left + box.width / 2;
-  const isNull = (y: number): boolean => plot.y.unit === 'dBi' && y <= GAIN_FLOOR_DBI;
   return (
     <div class={`readout ${isLeft ? 'left' : 'right'}`}>
       <strong>{quantity(x, plot.x.unit, plot.x.digits)}</strong>
@@ -56,9 +49,23 @@ export function Readout({ frame, x }: Props): JSX.Element {
             <Stroke pen={curve} path="M0 3H18" />
           </svg>
           <span class="label">{curve.label}</span>{' '}
-          <span>{isNull(y) ? 'null' : quantity(y, plot.y.unit, plot.y.digits)}</span>
+          <span>{readingText(y, plot.y)}</span>
         </div>
       ))}
+    </div>
+  );
+}
+
+export function MapReadout({ frame, pixel }: { frame: Frame; pixel: Point }): JSX.Element | null {
+  const { map, x } = frame.plot;
+  const sample = map && mapSampleAt(map, planeAt(frame, pixel));
+  if (!sample) return null;
+  return (
+    <div class={`readout ${pixel[0] > frame.width / 2 ? 'left' : 'right'}`}>
+      <strong>
+        {readingText(sample.radius, x)}, φ = {quantity(sample.azimuthDeg, '°')}
+      </strong>
+      <div>{readingText(sample.value, map.value)}</div>
     </div>
   );
 }

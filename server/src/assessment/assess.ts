@@ -6,11 +6,13 @@ import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { Report } from '../model/report';
 import { METHODS, type Hand, type Method, type Spec } from '../model/spec';
 import { compareWithFiles } from './compare';
+import { compareWithDesigns } from './compare-designs';
 import { wantedHand } from '../mission/hand';
 import { judge, measure, subjectOf } from '../metrics/judge';
 import { gainErrorDb, withUncertainty } from './mesh-error';
 import { wavelengthsAcross } from '../solvers/method';
 import { crossPolarUnknown } from '../metrics/polarization';
+import { describeAzimuths } from './report/azimuth-cuts';
 import { describeGeometry } from './report/geometry';
 import { describeIlluminator } from './report/illuminator';
 import { describeCoverage, describePass } from './report/orbit';
@@ -21,6 +23,8 @@ import { illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
   method?: Method;
+  /** Adds the samples that only figures use. */
+  forFigures?: boolean;
 }
 
 export interface Assessment {
@@ -96,6 +100,8 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     coverage: describeCoverage(subject),
     pass: describePass(subject),
     comparisons: compared.comparisons,
+    designs: await compareWithDesigns(spec, engine, assess),
+    azimuthCuts: options.forFigures ? describeAzimuths(solutions.map(({ field }) => field)) : undefined,
   };
   const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
   return { report, fields: { antenna: fieldsOf(solutions), illuminator: fieldsOf(alone) } };

@@ -11,6 +11,7 @@ import { lagrangeWeights } from '../numeric/interpolation';
 import { maximize } from '../numeric/search';
 import { showFrequency, trimmed } from '../model/wording';
 import { openDataFile } from '../antennas/data-file';
+import { namesSpec } from './compare-designs';
 
 export interface Compared {
   comparisons: ComparisonReport[];
@@ -164,6 +165,7 @@ export async function compareWithFiles(
 ): Promise<Compared> {
   const results: Compared[] = [];
   for (const [index, comparison] of spec.comparisons.entries()) {
+    if (namesSpec(comparison)) continue;
     results.push(
       ...(await compareFile(comparison, `compare[${index}].path`, spec.frequency, patterns, wantedHand, engine)),
     );

@@ -1,4 +1,5 @@
 import type { Report } from '../model/report';
+import { axialRatioMap, cutsChart, gainMap, isofluxMap } from './charts/azimuth';
 import { peakGainChart, vswrChart } from './charts/band';
 import { knowsPolarization, type Choice } from './charts/common';
 import { comparisonChart, methodsChart } from './charts/comparison';
@@ -21,10 +22,29 @@ export interface Figure {
 const ALWAYS = { applies: () => true, needs: 'nothing' };
 const WITH_BOTH_HANDS = { applies: knowsPolarization, needs: 'a vector method and an illuminator known in both hands' };
 
+const ASYMMETRIC = {
+  applies: (report: Report) => report.azimuthCuts !== undefined,
+  needs: 'a pattern that varies with azimuth, as with struts or a helix',
+};
+
 const TABLE = {
   profile: { title: 'Profile', chart: profileChart, ...ALWAYS },
   pattern: { title: 'Pattern', chart: patternChart, ...ALWAYS },
   polar: { title: 'Polar pattern', chart: polarChart, ...ALWAYS },
+  cuts: { title: 'Cuts', chart: cutsChart, ...ASYMMETRIC },
+  'gain-map': { title: 'Gain over the coverage', chart: gainMap, ...ASYMMETRIC },
+  'isoflux-map': {
+    title: 'Isoflux gain over the coverage',
+    chart: isofluxMap,
+    applies: (report) => ASYMMETRIC.applies(report) && report.coverage !== undefined,
+    needs: `an orbit, and ${ASYMMETRIC.needs}`,
+  },
+  'axial-ratio-map': {
+    title: 'Axial ratio over the coverage',
+    chart: axialRatioMap,
+    applies: (report) => ASYMMETRIC.applies(report) && knowsPolarization(report),
+    needs: `both hands of ${ASYMMETRIC.needs}`,
+  },
   comparison: {
     title: 'Against other patterns',
     chart: comparisonChart,

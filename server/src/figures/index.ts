@@ -1,6 +1,7 @@
 import { h } from 'preact';
 import type { Report } from '../model/report';
 import { FIGURES, type FigureName } from './catalogue';
+import { plainChoice } from './charts/common';
 import { toMarkup } from './markup';
 import { Sheet } from './sheet';
 
@@ -12,7 +13,7 @@ export function renderFigureFile(report: Report, name: FigureName): string {
   if (!applies(report)) throw new Error(`The figure “${name}” needs ${needs}.`);
   const sheet = h(Sheet, {
     title: report.name ? `${report.name}: ${title}` : title,
-    chart: chart(report, { frequencyHz: report.frequencyHz }),
+    chart: chart(report, plainChoice(report)),
   });
   return `<?xml version="1.0" encoding="UTF-8"?>\n${toMarkup(sheet)}\n`;
 }

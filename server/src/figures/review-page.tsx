@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Report } from '../model/report';
 import { FIGURES, figuresOf, type FigureName } from './catalogue';
+import { plainChoice } from './charts/common';
 import { toMarkup } from './markup';
 import { Findings, Polynomial, Summary } from './parts/details';
 import { Margins } from './parts/margins';
@@ -19,7 +20,7 @@ export interface Review {
 
 const FIGURE_WIDTH = 700;
 /** So that two or three figures share a sheet of paper. */
-const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380 };
+const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380, disc: 300 };
 
 /** One printable HTML file for a design review. It has no scripts and loads nothing. */
 export function renderReviewPage(review: Review): string {
@@ -85,7 +86,7 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
 
 function NumberedFigure({ report, name, number }: { report: Report; name: FigureName; number: number }): JSX.Element {
   const { title, chart } = FIGURES[name];
-  const { plots, notes } = chart(report, { frequencyHz: report.frequencyHz });
+  const { plots, notes } = chart(report, plainChoice(report));
   return (
     <figure data-figure={name}>
       <figcaption>

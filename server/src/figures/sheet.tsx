@@ -1,20 +1,28 @@
 import type { JSX } from 'preact';
 import { drawPlot } from './plot/draw';
+import type { Viewport } from './plot/frame';
 import { FONT_SIZE, LINE_HEIGHT, Text, textWidth } from './plot/pens';
 import { INKS, type Chart } from './plot/types';
 
 const WIDTH = 720;
 const PADDING = 12;
 
+interface Props {
+  title: string;
+  chart: Chart;
+  /** By plot. */
+  zooms?: (Viewport | undefined)[];
+}
+
 /** A chart as an SVG file that stands alone: its title, its plots and its notes, on white. */
-export function Sheet({ title, chart }: { title: string; chart: Chart }): JSX.Element {
+export function Sheet({ title, chart, zooms }: Props): JSX.Element {
   let top = PADDING;
   const take = (height: number): number => (top += height) - height;
   const lines = (text: string): JSX.Element[] =>
     wrapped(text, WIDTH).map((line) => <Text at={[0, take(LINE_HEIGHT) + LINE_HEIGHT / 2]}>{line}</Text>);
   const heading = lines(title);
-  const plots = chart.plots.map((plot) => {
-    const { height, content } = drawPlot(plot, WIDTH);
+  const plots = chart.plots.map((plot, index) => {
+    const { height, content } = drawPlot(plot, WIDTH, zooms?.[index]);
     return <g transform={`translate(0 ${take(height + 6) + 3})`}>{content}</g>;
   });
   const notes = chart.notes.flatMap(lines);

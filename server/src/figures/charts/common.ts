@@ -1,14 +1,21 @@
 import { least, max, min } from 'd3-array';
-import { GAIN_FLOOR_DBI, type Coverage, type PatternSamples, type Report } from '../../model/report';
+import { GAIN_FLOOR_DBI, type Coverage, type LabelledReport, type PatternSamples, type Report } from '../../model/report';
 import { oppositeHand, type Hand } from '../../model/spec';
 import { between, pointsOf } from '../plot/sample';
 import type { Area, Axis, Curve, Layer, Pen, Point, Range } from '../plot/types';
 
-/** What the viewer has chosen. Files show the centre frequency, and no earlier result. */
+/** What the viewer has chosen. */
 export interface Choice {
   frequencyHz: number;
   previous?: Report;
+  /** Designs that are compared with, or pinned. */
+  others?: LabelledReport[];
+  /** Of the cuts. */
+  azimuthsDeg?: number[];
 }
+
+/** Files show the centre frequency, and only what the spec itself compares with. */
+export const plainChoice = ({ frequencyHz, designs }: Report): Choice => ({ frequencyHz, others: designs });
 
 /** Of one of several plots in a figure. */
 export const STACKED_HEIGHT = 120;
@@ -23,21 +30,36 @@ const OVERLAYS: Pen[] = [
   { ink: 'second', dash: 'dotted', width: 2.6 },
 ];
 
+const OTHER_DESIGNS: Pen[] = [
+  { ink: 'third', width: 1.6 },
+  { ink: 'text', dash: 'dashed', width: 1.6 },
+  { ink: 'second', dash: 'dashDot', width: 1.8 },
+  { ink: 'third', dash: 'long', width: 2.4 },
+];
+
+export const otherDesignPen = (index: number): Pen => OTHER_DESIGNS[index % OTHER_DESIGNS.length];
+
 export const overlayPen = (index: number): Pen => OVERLAYS[index % OVERLAYS.length];
 
 export const curve = (label: string, points: Point[], pen: Pen): Curve => ({ kind: 'curve', label, points, ...pen });
 
-/** The previous save's curve, if there is one to show. */
-export function ghost({ previous }: Choice, pointsIn: (report: Report) => Point[] | undefined): Curve[] {
-  const points = previous && pointsIn(previous);
-  return points ? [curve('Previous save', points, { ink: 'muted', dash: 'dotted', width: 1.6 })] : [];
+/** The same curve of the previous save and of the other designs, for those that have it. */
+export function ghost({ previous, others = [] }: Choice, pointsIn: (report: Report) => Point[] | undefined): Curve[] {
+  const curveOf = (label: string, report: Report | undefined, pen: Pen): Curve[] => {
+    const points = report && pointsIn(report);
+    return points ? [curve(label, points, pen)] : [];
+  };
+  return [
+    ...curveOf('Previous save', previous, { ink: 'muted', dash: 'dotted', width: 1.6 }),
+    ...others.flatMap(({ label, report }, index) => curveOf(label, report, otherDesignPen(index))),
+  ];
 }
 
 export function nearest<Sample extends { frequencyHz: number }>(samples: Sample[], frequencyHz: number): Sample {
   return least(samples, (sample) => Math.abs(sample.frequencyHz - frequencyHz)) ?? samples[0];
 }
 
-export const gainsOf = (pattern: PatternSamples, hand: Hand): number[] =>
+export const gainsOf = <Gains>(pattern: Record<`${Hand}Dbi`, Gains>, hand: Hand): Gains =>
   hand === 'rhcp' ? pattern.rhcpDbi : pattern.lhcpDbi;
 
 export const gainPoints = (pattern: PatternSamples, hand: Hand): Point[] =>

@@ -3,9 +3,10 @@ import { boundsOf, isFloor } from '../../model/bounds';
 import type { MetricName } from '../../model/metrics';
 import type { AntennaPattern, Report, Verdict } from '../../model/report';
 import type { Comparison } from '../../model/spec';
+import { significant } from '../../model/wording';
 import { levelAt, uprightAt, valueAt } from '../plot/sample';
 import type { Ink, Layer, Line, Mark, Point, Range, Side } from '../plot/types';
-import { frequencyText, metricName } from '../wording';
+import { frequencyText, metricName, withUnit } from '../wording';
 import { isofluxPoints, toGigahertz } from './common';
 
 interface Limit {
@@ -15,6 +16,8 @@ interface Limit {
 
 /** Wide enough to see; the requirement itself holds at one angle. */
 const STUB_DEG = 1.25;
+
+const SIGNS: Record<Comparison, string> = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 
 const sideOf = (comparison: Comparison): Limit['forbids'] => (isFloor(comparison) ? 'below' : 'above');
 const inkOf = ({ status }: Verdict): Ink => (status === 'failed' ? 'failed' : 'limit');
@@ -36,10 +39,17 @@ function named(verdict: Verdict, lines: Line[], worst?: Point): Layer[] {
   const { metric, status, frequencyHz } = verdict;
   const at = lines.at(-1)?.points.at(-1);
   if (!at) return [];
-  const name: Mark = { kind: 'mark', ink: inkOf(verdict), at, text: metricName(metric) };
+  const name: Mark = { kind: 'mark', ink: inkOf(verdict), at, text: metricName(metric) + limitText(verdict) };
   if (status !== 'failed') return [...lines, name];
   const text = `${name.text} fails${frequencyHz === null ? '' : ` at ${frequencyText(frequencyHz)}`}`;
   return [...lines, { ...name, text, ...(worst && { at: worst, symbol: 'cross' }) }];
+}
+
+/** With a space before it. A mask has no one value. */
+function limitText({ condition, unit }: Verdict): string {
+  const number = (limit: number): string => significant(limit, 5).replace('-', '−');
+  if (condition.kind === 'bound') return ` ${SIGNS[condition.comparison]} ${withUnit(number(condition.limit), unit)}`;
+  return condition.kind === 'range' ? ` ${number(condition.low)} to ${withUnit(number(condition.high), unit)}` : '';
 }
 
 const worstAt = (x: number | undefined, { value }: Verdict): Point | undefined =>

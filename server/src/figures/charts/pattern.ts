@@ -81,7 +81,7 @@ function coverageLayers(coverage: Coverage): Layer[] {
   const { edgeAngleDeg, limitDbi, achievedDbi } = coverage;
   return [
     { kind: 'line', ink: 'ideal', points: uprightAt(edgeAngleDeg) },
-    { kind: 'mark', ink: 'ideal', at: [edgeAngleDeg, -Infinity], text: 'edge of coverage' },
+    { kind: 'mark', ink: 'ideal', at: [edgeAngleDeg, -Infinity], text: `edge of coverage ${quantity(edgeAngleDeg, '°')}` },
     curve('Isoflux limit', isofluxPoints(coverage, limitDbi), { ink: 'ideal', dash: 'long', width: 1.2 }),
     curve('Isoflux achieved', isofluxPoints(coverage, achievedDbi), { ink: 'ideal', width: 1.2 }),
   ];
@@ -98,6 +98,6 @@ function describe(report: Report, pattern: AntennaPattern): string {
 function describeCoverage({ edgeAngleDeg, edgeRangeKm, achievedDbi, limitDbi }: Coverage): string {
   return (
     `Coverage ends at ${quantity(edgeAngleDeg, '°')}, ${quantity(edgeRangeKm, 'km', 0)} away. ` +
-    `Isoflux gain is ${quantity(achievedDbi, 'dBi', 2)}; no antenna can pass ${quantity(limitDbi, 'dBi', 2)}.`
+    `Isoflux gain is ${quantity(achievedDbi, 'dBi', 2)}; the theoretical maximum is ${quantity(limitDbi, 'dBi', 2)}.`
   );
 }

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { GAIN_FLOOR_DBI, type AntennaPattern, type Report } from '../../model/report';
 import { toRadians } from '../../model/units';
-import { coordinatesOf, pointsOf } from '../plot/sample';
+import { circleOf, coordinatesOf, pointsOf } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Layer, type Point } from '../plot/types';
 import { frequencyText, quantity } from '../wording';
 import { angleAxis, curve, FIRST, ghost, knowsPolarization, nearest, overTheBand, type Choice } from './common';
@@ -13,7 +13,7 @@ const LINEAR_DB = 60;
 const amplitude = (decibels: number): number => 10 ** (decibels / 20);
 
 /** (|R| + |L|) / ||R| − |L||, in dB. */
-function axialRatios({ rhcpDbi, lhcpDbi }: AntennaPattern): number[] {
+export function axialRatios({ rhcpDbi, lhcpDbi }: Pick<AntennaPattern, 'rhcpDbi' | 'lhcpDbi'>): number[] {
   return rhcpDbi.map((_, index) => {
     if (Math.max(rhcpDbi[index], lhcpDbi[index]) <= GAIN_FLOOR_DBI) return GAP;
     const [right, left] = [amplitude(rhcpDbi[index]), amplitude(lhcpDbi[index])];
@@ -21,12 +21,16 @@ function axialRatios({ rhcpDbi, lhcpDbi }: AntennaPattern): number[] {
   });
 }
 
+export function axialRatioAxis(limits: Layer[]): Axis {
+  const top = Math.max(10, ...coordinatesOf(limits, 'y').map((limit) => Math.min(LINEAR_DB, limit) + 2));
+  return { label: 'Axial ratio', unit: 'dB', range: [0, top], digits: 2 };
+}
+
 const ratioPoints = (pattern: AntennaPattern): Point[] => pointsOf(pattern.thetaDeg, axialRatios(pattern));
 
 export function axialRatioChart(report: Report, choice: Choice): Chart {
   const pattern = nearest(report.patterns, choice.frequencyHz);
   const limits = limitsOnAxialRatio(report, pattern);
-  const top = Math.max(10, ...coordinatesOf(limits, 'y').map((limit) => Math.min(LINEAR_DB, limit) + 2));
   const layers: Layer[] = [
     ...overTheBand(pattern.thetaDeg, report.patterns.map(axialRatios)),
     ...limits,
@@ -35,10 +39,9 @@ export function axialRatioChart(report: Report, choice: Choice): Chart {
     ),
     curve('Axial ratio', ratioPoints(pattern), FIRST),
   ];
-  const y: Axis = { label: 'Axial ratio', unit: 'dB', range: [0, top], digits: 2 };
   const averaged = ', from each hand’s power averaged over azimuth. Requirements are judged at the worst azimuth';
   return {
-    plots: [{ projection: 'cartesian', x: angleAxis([0, 90]), y, layers }],
+    plots: [{ projection: 'cartesian', x: angleAxis([0, 90]), y: axialRatioAxis(limits), layers }],
     notes: [`At ${frequencyText(pattern.frequencyHz)}${pattern.spread ? averaged : ''}.`],
   };
 }
@@ -55,13 +58,12 @@ export function ellipseChart(report: Report, choice: Choice): Chart {
     return [along * cos - across * sin, along * sin + across * cos];
   };
   const turn = (from: number, to: number): Point[] => range(from, to + 1, 3).map(fieldAt);
-  const circle = range(0, 361, 3).map((angle): Point => [Math.cos(toRadians(angle)), Math.sin(toRadians(angle))]);
   const layers: Layer[] = [
-    { kind: 'line', label: 'Circular', ink: 'muted', dash: 'dashed', points: circle },
+    { kind: 'line', label: 'Circular', ink: 'muted', dash: 'dashed', points: circleOf(1) },
     { kind: 'line', ink: 'muted', points: [fieldAt(0), fieldAt(180)] },
     { kind: 'line', ink: 'muted', points: [fieldAt(90), fieldAt(270)] },
     { kind: 'line', label: 'Tip of the field', ...FIRST, arrow: true, points: turn(45, 225) },
-    { kind: 'line', ...FIRST, arrow: true, points: turn(225, 405) },
+    { kind: 'line', partOf: 'Tip of the field', ...FIRST, arrow: true, points: turn(225, 405) },
   ];
   const axis = (label: string): Axis => ({ label, unit: '', range: [-1.15, 1.15], digits: 2 });
   return {

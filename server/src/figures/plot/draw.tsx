@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { frameOf, type Box, type Frame, type Viewport } from './frame';
-import { CartesianGrid, PolarGrid, PolarLevels } from './grid';
+import { frameOf, isRound, type Box, type Frame, type Viewport } from './frame';
+import { CartesianGrid, DiscGrid, PolarGrid, PolarLevels } from './grid';
 import { Shape } from './layers';
-import { layOutLegend, Legend } from './legend';
+import { layOutLegend, Legend, type LegendEntry } from './legend';
+import { COLOUR_BAR_HEIGHT, ColourBar, MapBands } from './map';
 import { Marks } from './marks';
 import { FONT_SIZE } from './pens';
-import type { Plot } from './types';
+import { shownLayers, type Plot } from './types';
 
 export interface Drawing {
   frame: Frame;
@@ -13,25 +14,30 @@ export interface Drawing {
   height: number;
   /** To go inside an `<svg>`. */
   content: JSX.Element;
+  legend: LegendEntry[];
 }
 
 export function drawPlot(plot: Plot, width: number, zoomed?: Viewport): Drawing {
   const frame = frameOf(plot, width, zoomed);
-  const legend = layOutLegend(plot, width, frame.height);
-  const isPolar = plot.projection === 'polar';
+  const { map, projection } = plot;
+  const legendTop = frame.height + (map ? COLOUR_BAR_HEIGHT : 0);
+  const legend = layOutLegend(plot, width, legendTop);
   const content = (
     <g font-size={FONT_SIZE}>
-      {!isPolar && <CartesianGrid frame={frame} />}
+      {!isRound(plot) && <CartesianGrid frame={frame} />}
       <Clipped box={frame.box}>
-        {isPolar && <PolarGrid frame={frame} />}
-        {plot.layers.map((layer) => layer.kind !== 'mark' && <Shape frame={frame} layer={layer} />)}
-        {isPolar && <PolarLevels frame={frame} />}
+        {projection === 'polar' && <PolarGrid frame={frame} />}
+        {map && <MapBands frame={frame} map={map} />}
+        {projection === 'disc' && <DiscGrid frame={frame} />}
+        {shownLayers(plot).map((layer) => layer.kind !== 'mark' && <Shape frame={frame} layer={layer} />)}
+        {projection === 'polar' && <PolarLevels frame={frame} />}
       </Clipped>
       <Marks frame={frame} />
+      {map && <ColourBar map={map} width={width} top={frame.height} />}
       <Legend entries={legend.entries} />
     </g>
   );
-  return { frame, height: frame.height + legend.height, content };
+  return { frame, height: legendTop + legend.height, content, legend: legend.entries };
 }
 
 /** A nested svg clips without an id, which would clash between the figures of one page. */

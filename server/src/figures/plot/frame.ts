@@ -35,8 +35,10 @@ export const middleOf = ([low, high]: Range): number => (low + high) / 2;
 export const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
 export const around = (middle: number, span: number): Range => [middle - span / 2, middle + span / 2];
 
+export const isRound = ({ projection }: Plot): boolean => projection === 'polar' || projection === 'disc';
+
 export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
-  const margin = plot.projection === 'polar' ? POLAR_MARGIN : MARGIN;
+  const margin = isRound(plot) ? POLAR_MARGIN : MARGIN;
   const boxWidth = width - margin.left - margin.right;
   const height = Math.round(Math.min(heightOf(plot, boxWidth), plot.maxHeight ?? Infinity));
   const box = { left: margin.left, top: margin.top, width: boxWidth, height };
@@ -56,14 +58,17 @@ function heightOf(plot: Plot, width: number): number {
       return clamp(0.42 * width, [180, 300]);
     case 'polar':
       return Math.min(width, 420);
+    case 'disc':
+      return Math.min(width, 360);
     case 'to-scale':
       return clamp((width * spanOf(plot.y.range)) / spanOf(plot.x.range), [110, 300]);
   }
 }
 
 function homeViewport(plot: Plot, box: Box): Viewport {
-  if (plot.projection !== 'polar') return { x: plot.x.range, y: plot.y.range };
-  const whole = around(0, (2 * box.height) / (box.height - 2 * POLAR_RIM));
+  if (!isRound(plot)) return { x: plot.x.range, y: plot.y.range };
+  const diameter = plot.projection === 'polar' ? 2 : spanOf(plot.x.range);
+  const whole = around(0, (diameter * box.height) / (box.height - 2 * POLAR_RIM));
   return { x: whole, y: whole };
 }
 

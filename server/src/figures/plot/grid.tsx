@@ -1,9 +1,11 @@
 import { range, tickStep, ticks } from 'd3-array';
 import type { JSX } from 'preact';
 import { toRadians } from '../../model/units';
-import { fixed } from '../wording';
+import { trimmed } from '../../model/wording';
+import { fixed, withUnit } from '../wording';
 import { pathThrough, pixelsOf, toPixel, type Frame } from './frame';
 import { Stroke, Text } from './pens';
+import { atBearing, circleOf } from './sample';
 import type { Axis, Point, Range } from './types';
 
 interface Tick {
@@ -15,7 +17,7 @@ interface Tick {
 const ANGLE_STEPS = [10, 15, 30, 45, 90];
 const GRID = { ink: 'grid' } as const;
 
-function ticksOf(axis: Axis, [low, high]: Range, count: number): Tick[] {
+export function ticksOf(axis: Axis, [low, high]: Range, count: number): Tick[] {
   const wanted = (high - low) / count;
   const angleStep = axis.unit === '°' && wanted > 7 ? ANGLE_STEPS.find((step) => step >= wanted) : undefined;
   const values = angleStep
@@ -25,7 +27,7 @@ function ticksOf(axis: Axis, [low, high]: Range, count: number): Tick[] {
   return values.map((value) => ({ value, text: fixed(value, digits) }));
 }
 
-const titleOf = ({ label, unit }: Axis): string => (unit ? `${label} (${unit})` : label);
+export const titleOf = ({ label, unit }: Axis): string => (unit ? `${label} (${unit})` : label);
 
 export function CartesianGrid({ frame }: { frame: Frame }): JSX.Element {
   const { plot, box, viewport } = frame;
@@ -98,7 +100,7 @@ export function PolarLevels({ frame }: { frame: Frame }): JSX.Element {
     <g class="grid">
       {ringsOf(y).map((level, index) => (
         <Text at={toPixel(frame, [-165, level])} anchor="middle" ink="muted" halo>
-          {index === 0 ? `${fixed(level, 0)} ${y.unit}` : fixed(level, 0)}
+          {trimmed(level, 2).replace('-', '−') + (index === 0 ? ` ${y.unit}` : '')}
         </Text>
       ))}
     </g>
@@ -106,6 +108,40 @@ export function PolarLevels({ frame }: { frame: Frame }): JSX.Element {
 }
 
 function ringsOf({ range: [centre, outer] }: Axis): number[] {
-  const step = outer - centre > 50 ? 20 : 10;
+  const step = tickStep(centre, outer, 4);
   return range(step * Math.floor(outer / step), centre, -step);
+}
+
+/** Goes over a map, which would hide it. */
+export function DiscGrid({ frame }: { frame: Frame }): JSX.Element {
+  const { x } = frame.plot;
+  const reach = x.range[1];
+  const rings = ticksOf(x, [0, reach], 3.5).filter(({ value }) => value > 0 && value < 0.92 * reach);
+  const spokes = range(0, 360, 45);
+  const through = (points: Point[]): string => pathThrough(pixelsOf(frame, points));
+  const rules = [
+    ...rings.map(({ value }) => through(circleOf(value))),
+    ...spokes.map((azimuth) => through([[0, 0], atBearing(reach, azimuth)])),
+  ];
+  const beyondRim = (azimuth: number): Point => {
+    const [left, top] = toPixel(frame, atBearing(reach, azimuth));
+    const [across, up] = atBearing(1, azimuth);
+    return [left + 17 * across, top - 11 * up];
+  };
+  return (
+    <g class="grid">
+      <Stroke pen={{ ink: 'paper', width: 0.5, dash: 'dotted' }} path={rules.join('')} />
+      <Stroke pen={{ ink: 'muted' }} path={through(circleOf(reach))} />
+      {spokes.map((azimuth) => (
+        <Text at={beyondRim(azimuth)} anchor="middle" ink="muted">
+          {azimuth === 90 ? 'φ = 90°' : `${azimuth}°`}
+        </Text>
+      ))}
+      {rings.map(({ value, text }) => (
+        <Text at={toPixel(frame, atBearing(value, -112.5))} anchor="middle" halo>
+          {withUnit(text, x.unit)}
+        </Text>
+      ))}
+    </g>
+  );
 }

@@ -1,6 +1,7 @@
-import { bisector, extent, zip } from 'd3-array';
+import { bisector, extent, range, zip } from 'd3-array';
+import { toRadians } from '../../model/units';
 import { around, middleOf, spanOf } from './frame';
-import type { Area, Ink, Layer, Point, Range } from './types';
+import { curvesOf, type Area, type Curve, type Ink, type Layer, type Plot, type Point, type Range } from './types';
 
 export const byAbscissa = bisector(([x]: Point) => x);
 
@@ -49,7 +50,8 @@ const bothSides = (points: Point[]): Point[] => [
 export function mirrored(layer: Layer): Layer[] {
   if (layer.kind === 'mark') return [layer];
   if (layer.kind === 'curve') return [{ ...layer, points: bothSides(layer.points) }];
-  const image = { ...layer, label: undefined, points: layer.points.map(([x, y]): Point => [-x, y]) };
+  const partOf = layer.label ?? layer.partOf;
+  const image = { ...layer, label: undefined, partOf, points: layer.points.map(([x, y]): Point => [-x, y]) };
   if (image.kind === 'line' && image.forbids === 'left') image.forbids = 'right';
   else if (image.kind === 'line' && image.forbids === 'right') image.forbids = 'left';
   return [layer, image];
@@ -61,4 +63,20 @@ export function coordinatesOf(layers: Layer[], axis: 'x' | 'y'): number[] {
     .flatMap((layer) => (layer.kind === 'mark' ? [layer.at] : layer.points))
     .map((point) => point[axis === 'x' ? 0 : 1])
     .filter(Number.isFinite);
+}
+
+/** Anticlockwise from the right. */
+export const atBearing = (radius: number, azimuthDeg: number): Point => [
+  radius * Math.cos(toRadians(azimuthDeg)),
+  radius * Math.sin(toRadians(azimuthDeg)),
+];
+
+export const circleOf = (radius: number): Point[] => range(0, 361, 3).map((azimuth) => atBearing(radius, azimuth));
+
+/** What each curve on show comes to at x, the one on top first. */
+export function readingsAt(plot: Plot, x: number): { curve: Curve; y: number }[] {
+  return curvesOf(plot)
+    .reverse()
+    .map((curve) => ({ curve, y: valueAt(curve.points, x) ?? NaN }))
+    .filter(({ y }) => !Number.isNaN(y));
 }

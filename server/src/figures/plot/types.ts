@@ -35,8 +35,15 @@ export interface Pen {
   width?: number;
 }
 
+interface Named {
+  /** In the legend. */
+  label?: string;
+  /** The label of another layer, with which this one is hidden. */
+  partOf?: string;
+}
+
 /** Data, by rising x. It is in the legend and the readout. */
-export interface Curve extends Pen {
+export interface Curve extends Pen, Named {
   kind: 'curve';
   label: string;
   points: Point[];
@@ -44,9 +51,8 @@ export interface Curve extends Pen {
 }
 
 /** Anything else that is drawn with a pen. An infinite coordinate reaches the edge of the plot. */
-export interface Line extends Pen {
+export interface Line extends Pen, Named {
   kind: 'line';
-  label?: string;
   points: Point[];
   /** Hatching marks the side on which a limit is broken. */
   forbids?: Side;
@@ -55,10 +61,9 @@ export interface Line extends Pen {
 
 export type Side = 'above' | 'below' | 'left' | 'right';
 
-export interface Area {
+export interface Area extends Named {
   kind: 'area';
   ink: Ink;
-  label?: string;
   /** Around its outline. */
   points: Point[];
 }
@@ -69,7 +74,9 @@ export interface Mark {
   ink: Ink;
   at: Point;
   text?: string;
-  symbol?: 'dot' | 'cross';
+  symbol?: 'dot' | 'cross' | 'diamond';
+  /** The text goes straight above or below the place, if there is room. */
+  centred?: boolean;
 }
 
 export type Layer = Curve | Line | Area | Mark;
@@ -82,13 +89,34 @@ export interface Axis {
   digits: number;
 }
 
+/** A quantity over a disc, drawn in bands of colour. Azimuth runs anticlockwise from the right. */
+export interface DiscMap {
+  /** Its `range` is that of the colours, and values beyond it take those of its ends. */
+  value: Axis;
+  /** `diverging` is for a quantity with a sign, and a range centred on zero. */
+  palette: 'rising' | 'diverging';
+  /** Rising, in the unit of the plot's x axis. */
+  radii: number[];
+  /** Evenly spaced over a whole turn. */
+  azimuthDeg: number[];
+  /** By azimuth, then by radius. `GAP` where there is none. */
+  values: number[][];
+}
+
 export interface Plot {
-  /** `polar`: x is the angle clockwise from the top, y the radius. `to-scale`: a unit is as long on both axes. */
-  projection: 'cartesian' | 'polar' | 'to-scale';
+  /**
+   * `polar`: x is the angle clockwise from the top, y the radius. `to-scale`: a unit is as long on both axes.
+   * `disc`: to scale too, with rings and spokes for a grid.
+   */
+  projection: 'cartesian' | 'polar' | 'to-scale' | 'disc';
   x: Axis;
   y: Axis;
+  /** Lies under the layers. */
+  map?: DiscMap;
   /** Later ones are drawn on top. */
   layers: Layer[];
+  /** Labels of layers that are left in the legend only. */
+  hidden?: string[];
   /** Of the plotting area, in pixels. */
   maxHeight?: number;
 }
@@ -99,4 +127,7 @@ export interface Chart {
   notes: string[];
 }
 
-export const curvesOf = (plot: Plot): Curve[] => plot.layers.filter((layer) => layer.kind === 'curve');
+export const shownLayers = ({ layers, hidden = [] }: Plot): Layer[] =>
+  layers.filter((layer) => layer.kind === 'mark' || !hidden.includes(layer.label ?? layer.partOf ?? ''));
+
+export const curvesOf = (plot: Plot): Curve[] => shownLayers(plot).filter((layer) => layer.kind === 'curve');
