@@ -150,6 +150,8 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
       fluxLimitDb: timeS.map((time) => Math.min(-140, -112 - Math.abs(time) / 8)),
       linkMarginDb: timeS.map((time) => 6 - (time / 200) ** 2),
     },
+    parts: [],
+    model: { held: ['reflector'], leftOut: ['no support'] },
     comparisons: [
       {
         label: 'chamber',

@@ -16,6 +16,7 @@ import { describeAzimuths } from './report/azimuth-cuts';
 import { describeGeometry } from './report/geometry';
 import { describeIlluminator } from './report/illuminator';
 import { describeCoverage, describePass } from './report/orbit';
+import { describeModel, describeParts, describeTolerances } from './report/parts';
 import { describePattern, samplePattern } from './report/patterns';
 import { RESULT_RULES } from './rules';
 import { illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve';
@@ -97,6 +98,9 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     patterns,
     otherMethods,
     illuminator: describeIlluminator(subject, alone),
+    parts: describeParts(spec, antenna),
+    model: describeModel(spec, antenna, method),
+    tolerances: spec.tolerances && describeTolerances(spec.tolerances),
     coverage: describeCoverage(subject),
     pass: describePass(subject),
     comparisons: compared.comparisons,

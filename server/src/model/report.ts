@@ -1,7 +1,9 @@
 /** The result of solving a spec: plain JSON data, with no NaN or infinity. Gains are floored at −200 dBi. */
 import type { Finding } from './finding';
 import type { MetricName } from './metrics';
+import type { ModelSummary, PartReport } from './parts';
 import type { Hand, IlluminatorSpec, Method, ReflectorSpec, Requirement } from './spec';
+import type { StatedTolerance, YieldReport } from './tolerances';
 
 export const GAIN_FLOOR_DBI = -200;
 
@@ -26,6 +28,12 @@ export interface Report {
   /** The same geometry by the other methods, at the centre frequency. */
   otherMethods: { method: Method; pattern: PatternSamples }[];
   illuminator: IlluminatorReport;
+  /** Supports and other metal, as they are drawn. */
+  parts: PartReport[];
+  model: ModelSummary;
+  /** As the spec gives them, for the drawing. */
+  tolerances?: StatedTolerance[];
+  yield?: YieldReport;
   coverage?: Coverage;
   pass?: Pass;
   comparisons: ComparisonReport[];

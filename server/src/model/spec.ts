@@ -6,6 +6,7 @@ import type { HornSpec } from './horn';
 import type { Freedom } from './free';
 import type { MetricName } from './metrics';
 import type { AsBuiltSpec, MetalSpec, SupportSpec } from './parts';
+import type { Tolerances } from './tolerances';
 
 export type Hand = 'lhcp' | 'rhcp';
 export const HANDS: readonly Hand[] = ['rhcp', 'lhcp'];
@@ -27,6 +28,7 @@ export interface Spec {
   supports?: SupportSpec[];
   metal?: MetalSpec[];
   asBuilt?: AsBuiltSpec;
+  tolerances?: Tolerances;
   requirements: Requirement[];
   method: MethodChoice;
   orbit?: OrbitSpec;

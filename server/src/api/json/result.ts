@@ -5,6 +5,7 @@ import type * as Json from '../types';
 import { geometryJson, illuminatorJson } from './geometry';
 import { coverageJson, passJson } from './mission';
 import { outcomeJson, type Detail } from './outcome';
+import { modelJson, partJson } from './parts';
 import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
 import { requirementsJson, spanJson } from './requirements';
 
@@ -21,6 +22,8 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     geometry: geometryJson(report.geometry, detail),
     patterns: report.patterns.map((pattern) => antennaPatternJson(pattern, detail)),
     illuminator: illuminatorJson(report.illuminator, detail),
+    parts: report.parts.map(partJson),
+    model: modelJson(report.model),
     coverage: report.coverage && coverageJson(report.coverage, detail),
     comparisons: report.comparisons.map((comparison) => comparisonJson(comparison, detail)),
     ...(detail === 'samples' && {

@@ -7,6 +7,7 @@ export * from './geometry';
 export * from './inspection';
 export * from './mission';
 export * from './outcome';
+export * from './parts';
 export * from './patterns';
 export * from './requirements';
 export * from './result';

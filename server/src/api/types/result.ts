@@ -1,6 +1,7 @@
 import type { Geometry, Illuminator } from './geometry';
 import type { Coverage, Pass } from './mission';
 import type { Outcome } from './outcome';
+import type { Model, Part } from './parts';
 import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
 import type { MetricSpan, Requirement } from './requirements';
 
@@ -20,6 +21,8 @@ export interface Solved extends Outcome {
   /** The same geometry at the centre frequency. Only `solve` gives it, and `pass`. */
   other_methods?: { method: Method; pattern: Pattern }[];
   illuminator: Illuminator;
+  parts: Part[];
+  model: Model;
   coverage?: Coverage;
   pass?: Pass;
   comparisons: Comparison[];

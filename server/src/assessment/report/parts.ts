@@ -6,6 +6,7 @@ import { times } from '../../geometry/pose';
 import { partsBeyondOptics } from '../../geometry/structure';
 import type { ModelSummary, PartReport, Wall } from '../../model/parts';
 import type { Method, Spec } from '../../model/spec';
+import { type StatedTolerance, TOLERANCE_UNITS, type ToleranceName, type Tolerances } from '../../model/tolerances';
 import { toMillimetres } from './geometry';
 
 const materialOf = (wall?: Wall): Pick<PartReport, 'material' | 'wallMm'> =>
@@ -26,6 +27,16 @@ export function describeParts(spec: Spec, { illuminator, reflector, parts }: Ant
     }),
   );
   return [...ofSheets, ...ofRods];
+}
+
+export function describeTolerances({ limits, surfaceCorrelation }: Tolerances): StatedTolerance[] {
+  const inUnit = (value: number, size: number): number => Number((value / size).toPrecision(12));
+  const stated = (Object.entries(limits) as [ToleranceName, number][]).map(([name, limit]): StatedTolerance => {
+    const { unit, size } = TOLERANCE_UNITS[name];
+    return { name, value: inUnit(limit, size), unit };
+  });
+  if (!limits.surface_rms) return stated;
+  return [...stated, { name: 'surface_correlation', value: inUnit(surfaceCorrelation, 1e-3), unit: 'mm' }];
 }
 
 export function describeModel(spec: Spec, { illuminator, reflector, parts }: Antenna, method: Method): ModelSummary {

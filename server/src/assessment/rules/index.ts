@@ -8,6 +8,7 @@ import { helixGeometry } from './helix';
 import { hornGeometry } from './horn';
 import { impossibleRequirements } from './impossible';
 import { autoFellBack, blockageNotModelled, powerImbalance, smallForMethod } from './method-limits';
+import { buildErrorsInReach, noSupport, partsInReach, partsNotModelled } from './parts';
 import { rimFarFromTenDb } from './rim-angle';
 import { targetPeak } from './target-peak';
 import type { ResultRule, SpecRule } from './types';
@@ -24,6 +25,8 @@ export const SPEC_RULES: SpecRule[] = [
   dipolesInCavity,
   impossibleRequirements,
   contradictions,
+  partsInReach,
+  buildErrorsInReach,
 ];
 
 export const RESULT_RULES: ResultRule[] = [
@@ -35,4 +38,6 @@ export const RESULT_RULES: ResultRule[] = [
   powerImbalance,
   autoFellBack,
   blockageNotModelled,
+  partsNotModelled,
+  noSupport,
 ];

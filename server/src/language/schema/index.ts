@@ -1,11 +1,14 @@
 import type { Spec } from '../../model/spec';
 import { lookUp } from '../spelling';
 import type { Block } from '../syntax/tree';
+import { AS_BUILT } from './as-built';
 import { DESIGN } from './design';
 import { ILLUMINATORS } from './illuminators';
 import { METRICS, type Metric } from './metrics';
 import { REFLECTORS } from './reflectors';
 import { COMPARE, LINK, ORBIT, SOLVER, TOP_LEVEL } from './settings';
+import { METAL, SUPPORTS } from './supports';
+import { TOLERANCES } from './tolerances';
 import type { Field, Shape } from './types';
 
 /** A block has `kinds`, or one `shape`, or neither if it holds requirements. */
@@ -55,6 +58,14 @@ export const BLOCKS = {
     required: true,
     describesMetal: true,
   }),
+  support: many('supports', {
+    meaning: 'What holds the illuminator over the reflector.',
+    kinds: SUPPORTS,
+    describesMetal: true,
+  }),
+  metal: many('metal', { ...plain(METAL), labelled: true, describesMetal: true }),
+  as_built: one('asBuilt', plain(AS_BUILT)),
+  tolerances: one('tolerances', plain(TOLERANCES)),
   design: one('design', plain(DESIGN)),
   solver: one('method', { ...plain(SOLVER), absent: 'auto' }),
   orbit: one('orbit', plain(ORBIT)),
