@@ -2,7 +2,7 @@
 import { complex, polar, timesJ } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';
 import { factorModes, ringsOf, tested } from '../../server/src/solvers/full-wave/body';
-import { meshCurves } from '../../server/src/solvers/full-wave/mesh';
+import { divideCurves, meshCurves } from '../../server/src/solvers/full-wave/mesh';
 import { absorbedPower } from '../../server/src/solvers/full-wave/walls';
 import { radiate } from '../../server/src/solvers/radiation';
 
@@ -11,7 +11,11 @@ export const step = Math.PI / 360;
 
 /** Scatters a right-hand wave of unit size that travels along +z. */
 export function scatter(curves, segmentsPerWavelength, walls = []) {
-  const mesh = meshCurves(curves, { wavelength: 1, segmentsPerWavelength, distanceToSource: () => Infinity }, walls);
+  const mesh = meshCurves(
+    curves,
+    divideCurves(curves, { wavelength: 1, segmentsPerWavelength, distanceToSource: () => Infinity }, walls),
+    walls,
+  );
   const incident = (_rho, z) => {
     const wave = polar(Math.SQRT1_2, -k * z);
     return { rho: wave, phi: timesJ(wave, -1), z: complex(0) };

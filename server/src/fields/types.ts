@@ -23,4 +23,9 @@ export interface Solution {
   absorbed?: number;
   /** In a few words each, the parts of the structure that the method could not take. Absent if there are none. */
   omitted?: string[];
+  /** One for each of its job's `variations`. */
+  changes?: Change[];
 }
+
+/** What a slightly varied structure adds to each part of a solution, to first order. */
+export type Change = Pick<Solution, 'field' | 'impedance' | 'absorbed'>;

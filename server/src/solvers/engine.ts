@@ -1,3 +1,4 @@
+import { haveSameParts } from '../geometry/likeness';
 import type { Structure } from '../geometry/structure';
 import type { Method } from '../model/spec';
 import type { Solution } from '../fields/types';
@@ -15,7 +16,18 @@ export interface Job {
   /** The shortest wavelength of the band: it sets mesh and angular step, so that all frequencies share both. */
   shortestWavelength: number;
   segmentsPerWavelength: number;
+  /**
+   * The same parts at other dimensions, whose mesh is stretched over `structure`. Jobs that share it have solutions
+   * that are smooth in the dimensions, with one angular step and one list of harmonics.
+   */
+  meshedAs?: Structure;
+  /** The same parts, each time with a dimension moved by about 1e-5 of a wavelength. They give the solution's `changes`. */
+  variations?: Structure[];
 }
+
+/** The structure that sets how many segments, rings, orders and angles there are. One with other corners cannot. */
+export const templateOf = ({ structure, meshedAs }: Job): Structure =>
+  meshedAs && haveSameParts(structure, meshedAs) ? meshedAs : structure;
 
 export class Cancelled extends Error {}
 

@@ -4,7 +4,8 @@ import { wavesOf } from '../fields/waves';
 import { partsBeyondOptics, reachOf, reflectorProfile } from '../geometry/structure';
 import { wavenumber } from '../model/units';
 import { withWorkspace } from '../numeric/kernels';
-import type { Job } from './engine';
+import { changeBetween, variedJobs } from './derivatives/changes';
+import { type Job, templateOf } from './engine';
 import type { OnProgress } from './full-wave/body';
 import { solveFullWave } from './full-wave/solve';
 import { huygens } from './huygens';
@@ -29,7 +30,15 @@ function solveByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solu
 
 /** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */
 export function runJob(job: Job, onProgress: OnProgress = () => undefined): Solution {
-  const step = angularStep(reachOf(job.structure), job.shortestWavelength);
+  const step = angularStep(reachOf(templateOf(job)), job.shortestWavelength);
   const solve = job.method === 'full_wave' ? solveFullWave : solveByOptics;
-  return withWorkspace((workspace) => solve({ workspace, k: wavenumber(job.frequency), step }, job, onProgress));
+  const varied = variedJobs(job);
+  const [solution, ...others] = [job, ...varied].map((one, index) =>
+    withWorkspace((workspace) =>
+      solve({ workspace, k: wavenumber(job.frequency), step }, one, (done) =>
+        onProgress((index + done) / (1 + varied.length)),
+      ),
+    ),
+  );
+  return job.variations ? { ...solution, changes: others.map((other) => changeBetween(solution, other)) } : solution;
 }

@@ -4,9 +4,9 @@ import { distanceToPath, type Point, pointAlong, pointsOn, polyline, separation 
 import { cross, lengthOf, plus, type Position, times, turned } from '../../geometry/pose';
 import { type Rods, sourcePath } from '../../geometry/structure';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
-import type { Job } from '../engine';
+import { type Job, templateOf } from '../engine';
 import { factorModes } from '../full-wave/body';
-import { type Mesh, meshCurves, wallFor } from '../full-wave/mesh';
+import { divideCurves, type Mesh, meshCurves, wallFor } from '../full-wave/mesh';
 import type { Setting } from '../radiation';
 import { Cloud, type Placement } from './cloud';
 import { proxiesOf } from './proxies';
@@ -61,7 +61,9 @@ function clearanceOf(job: Job, rods: Rods, rod: number): (point: Point) => numbe
 export function factorRods(setting: Setting, job: Job, resolution: Resolution, rods: Rods, symmetry: number): Rod[] {
   const { shortestWavelength: wavelength, segmentsPerWavelength } = job;
   const fineness = { wavelength, segmentsPerWavelength, distanceToSource: () => Infinity };
-  const mesh = meshCurves([polyline(sectionOf(rods))], fineness, [rods.wall && wallFor(job, rods.wall)]);
+  const template = templateOf(job).rods[job.structure.rods.indexOf(rods)];
+  const division = divideCurves([polyline(sectionOf(template))], fineness, [rods.wall]);
+  const mesh = meshCurves([polyline(sectionOf(rods))], division, [rods.wall && wallFor(job, rods.wall)]);
   const reach = bandLimit(resolution, rods.diameter / 2);
   const ringsByRod = Array.from({ length: rods.count / symmetry }, (_, rod) => {
     const clearance = clearanceOf(job, rods, rod);

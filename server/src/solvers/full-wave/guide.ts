@@ -21,7 +21,7 @@ import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { FILL_SHARE, fillMatrices, modesOf } from './body';
 import type { Drive, DriveMaker } from './drive';
 import { driverPoint, type GuidePort, guidePort } from './guide-port';
-import { meshSheets } from './mesh';
+import { type Layout, meshSheets } from './mesh';
 
 /** The field that currents in the probes, with the sheets' answer to them, leave on the probes: minus the Schur complement times them. */
 function fieldOnProbes(matrix: SymmetricMatrix, currents: Complex[]): ComplexArray {
@@ -57,9 +57,13 @@ function solveOrder(
   return { coefficients: driven(current), backward: add(lit.backward, multiply(own.backward, current)) };
 }
 
+const aroundDriver: Layout = ({ sheets, source }) => {
+  const driver = driverPoint(source as SourceWith<'guide'>);
+  return { sheets, distanceToSource: (point) => separation(point, driver) };
+};
+
 export const guideDrive: DriveMaker<SourceWith<'guide'>> = (setting, job, source) => {
-  const driver = driverPoint(source);
-  const sheets = meshSheets(job, job.structure.sheets, (point) => separation(point, driver));
+  const sheets = meshSheets(job, aroundDriver);
   const port = guidePort(sheets, source, setting.k);
   const own = -facing(source) * orderOfHand(source.guide.hand);
 

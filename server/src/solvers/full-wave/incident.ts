@@ -7,12 +7,17 @@ import type { Job } from '../engine';
 import type { Setting } from '../radiation';
 import { factorModes, tested } from './body';
 import type { Drive, DriveMaker } from './drive';
-import { meshSheets } from './mesh';
+import { type Layout, meshSheets } from './mesh';
+
+const aroundPoint: Layout = ({ sheets, source }) => ({
+  sheets,
+  distanceToSource: (point) => separation(point, [0, source.z]),
+});
 
 function incidentDrive(setting: Setting, job: Job, source: Source, ahead: Wave[], hasUnitPower: boolean): Drive {
   const height = source.z;
   const waves = source.facesNadir ? ahead.map(turnedWave) : ahead;
-  const mesh = meshSheets(job, job.structure.sheets, (point) => separation(point, [0, height]));
+  const mesh = meshSheets(job, aroundPoint);
   const factor: Drive['factor'] = (orders, onProgress) => {
     const matrices = factorModes(setting, mesh, orders, onProgress);
     const own = orders.map((order) => {

@@ -1,7 +1,7 @@
 import { type Arc, type Curve, curveOf, type Point, separation } from '../../geometry/curves';
-import type { Sheet } from '../../geometry/structure';
+import type { Sheet, Structure } from '../../geometry/structure';
 import type { Wall } from '../../model/parts';
-import { type Job, SEGMENTS_PER_WAVELENGTH } from '../engine';
+import { type Job, SEGMENTS_PER_WAVELENGTH, templateOf } from '../engine';
 
 export interface Segment {
   start: Point;
@@ -60,13 +60,14 @@ function roughLength(arc: Arc): number {
   return length;
 }
 
-/** Nodes that share equally the integral of the wanted density along the arc. */
-function divideArc(arc: Arc, fineness: Fineness): Point[] {
+/** The t at the end of each segment. They share equally the integral of the wanted density along the arc. */
+function divideArc(arc: Arc, fineness: Fineness): number[] {
   const { wavelength, segmentsPerWavelength } = fineness;
   const corners = [arc(0), arc(1)].filter(([rho]) => rho > 1e-9 * wavelength);
   // Samples crowd toward the ends as the density does, which makes the midpoint rule good for its 1/√distance.
   const samples = 64 + Math.ceil((32 * roughLength(arc)) / wavelength);
-  const at = (sample: number): Point => arc((1 - Math.cos((Math.PI * sample) / samples)) / 2);
+  const along = (sample: number): number => (1 - Math.cos((Math.PI * sample) / samples)) / 2;
+  const at = (sample: number): Point => arc(along(sample));
 
   const cumulative = [0];
   for (let sample = 0, start = at(0); sample < samples; sample++) {
@@ -85,27 +86,37 @@ function divideArc(arc: Arc, fineness: Fineness): Point[] {
 
   const total = cumulative[samples];
   const count = Math.ceil(Math.max(total, 1 / 4) * segmentsPerWavelength - 1e-6);
-  const nodes = [arc(0)];
+  const ends: number[] = [];
   for (let node = 1, sample = 0; node < count; node++) {
     const wanted = (total * node) / count;
     while (cumulative[sample + 1] < wanted) sample++;
-    nodes.push(at(sample + (wanted - cumulative[sample]) / (cumulative[sample + 1] - cumulative[sample])));
+    ends.push(along(sample + (wanted - cumulative[sample]) / (cumulative[sample + 1] - cumulative[sample])));
   }
-  return [...nodes, arc(1)];
+  return [...ends, 1];
 }
 
-/** `walls` has an entry for each curve that is not metal. */
-export function meshCurves(curves: Curve[], fineness: Fineness, walls: (Wall | undefined)[] = []): Mesh {
+/** For each curve, and each of its arcs, the t at which its segments end. */
+export type Division = number[][][];
+
+/** An entry for each curve that is not metal. */
+type Walls = (Wall | undefined)[];
+
+export const divideCurves = (curves: Curve[], fineness: Fineness, walls: Walls): Division =>
+  curves.map((arcs, curve) => {
+    const segmentsPerWavelength = fineness.segmentsPerWavelength * (walls[curve] ? WALL_FINENESS : 1);
+    return arcs.map((arc) => divideArc(arc, { ...fineness, segmentsPerWavelength }));
+  });
+
+export function meshCurves(curves: Curve[], division: Division, walls: Walls): Mesh {
   const segments: Segment[] = [];
   let unknowns = 0;
   curves.forEach((arcs, curve) => {
     const wall = walls[curve];
-    const segmentsPerWavelength = fineness.segmentsPerWavelength * (wall ? WALL_FINENESS : 1);
-    const stretches = arcs.map((arc) => divideArc(arc, { ...fineness, segmentsPerWavelength }).slice(1));
+    const stretches = arcs.map((arc, index) => division[curve][index].map(arc));
     const nodes = [arcs[0](0), ...stretches.flat()];
     const arcOf = stretches.flatMap((stretch, arc) => stretch.map(() => arc));
     const last = nodes.length - 1;
-    const closed = nodes[0][0] > 0 && separation(nodes[0], nodes[last]) < 1e-9 * fineness.wavelength;
+    const closed = nodes[0][0] > 0 && separation(nodes[0], nodes[last]) < 1e-9 * nodes[0][0];
     if (closed) nodes[last] = nodes[0];
     // On a wall, the unknown after a node's own is that of the current across it.
     const newNode = (): number => (unknowns += wall ? 2 : 1) - (wall ? 2 : 1);
@@ -139,11 +150,28 @@ export function wallFor({ shortestWavelength, segmentsPerWavelength }: Job, wall
   return { ...wall, thickness: wall.thickness * (1 - wall.thickness / (2 * shortestWavelength)) };
 }
 
-export function meshSheets(job: Job, sheets: Sheet[], distanceToSource: Fineness['distanceToSource']): Mesh {
+/** What a drive meshes of a structure, and around what. */
+export type Layout = (structure: Structure) => Pick<Fineness, 'distanceToSource'> & { sheets: Sheet[] };
+
+const curvesOf = (sheets: Sheet[]): Curve[] => sheets.map(({ section }) => curveOf(section));
+
+/** The frequencies of a band and all their variations share one template. */
+const knownDivisions = new WeakMap<Structure, { key: string; division: Division }>();
+
+function divisionOf(job: Job, structure: Structure, layout: Layout): Division {
   const { shortestWavelength: wavelength, segmentsPerWavelength } = job;
-  return meshCurves(
-    sheets.map(({ section }) => curveOf(section)),
-    { wavelength, segmentsPerWavelength, distanceToSource },
-    sheets.map(({ wall }) => wall && wallFor(job, wall)),
-  );
+  const key = `${wavelength} ${segmentsPerWavelength}`;
+  const known = knownDivisions.get(structure);
+  if (known?.key === key) return known.division;
+  const { sheets, distanceToSource } = layout(structure);
+  const walls = sheets.map(({ wall }) => wall);
+  const division = divideCurves(curvesOf(sheets), { wavelength, segmentsPerWavelength, distanceToSource }, walls);
+  knownDivisions.set(structure, { key, division });
+  return division;
+}
+
+export function meshSheets(job: Job, layout: Layout): Mesh {
+  const { sheets } = layout(job.structure);
+  const walls = sheets.map(({ wall }) => wall && wallFor(job, wall));
+  return meshCurves(curvesOf(sheets), divisionOf(job, templateOf(job), layout), walls);
 }

@@ -25,16 +25,23 @@ export interface Rings {
   ports: number;
 }
 
-export function placeRings(helix: Coil, cup: Cup, wavelength: number, segmentsPerWavelength: number): Rings {
-  const { helixDiameter } = helix;
-  const top = coilHeight(helix);
+/** The panels are those of the `template` in its `cup`, stretched to the helix's height. */
+export function placeRings(
+  helix: Coil,
+  template: Coil,
+  cup: Cup,
+  wavelength: number,
+  segmentsPerWavelength: number,
+): Rings {
+  const { helixDiameter } = template;
+  const top = coilHeight(template);
   const clearance = (cup.narrowest - helixDiameter) / 2;
   const breaks = [0];
   for (let height = 0; height < top;) {
     const toWall = Math.max(clearance, height - cup.height, wavelength / 40);
     const width = Math.min(Math.max(2 * height, helixDiameter / 6), wavelength / 3, 1.5 * toWall);
     height = height + 1.2 * width >= top ? top : height + width;
-    breaks.push(height);
+    breaks.push(height * (coilHeight(helix) / top));
   }
   const perPanel = 2 + Math.round(segmentsPerWavelength / 8);
   const heights = panelRule(breaks, perPanel).nodes;

@@ -3,16 +3,16 @@
 // the plane's answer replaced by that of the real cavity and reflector.
 import type { Coil } from '../../geometry/coil';
 import { distanceToPath, type Point, pointsOn } from '../../geometry/curves';
-import { facing, sourcePath, type SourceWith } from '../../geometry/structure';
+import { facing, sourcePath, type SourceWith, type Structure } from '../../geometry/structure';
 import { oppositeHand } from '../../model/spec';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { besselJ } from '../../numeric/bessel';
 import { add, complex, type Complex, divide, elementAt, scale, setElement, tabulate } from '../../numeric/complex';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
-import type { Job } from '../engine';
+import { type Job, templateOf } from '../engine';
 import { fillMatrices, modesOf } from '../full-wave/body';
 import type { Drive, DriveMaker } from '../full-wave/drive';
-import { type Mesh, meshSheets } from '../full-wave/mesh';
+import { type Layout, type Mesh, meshSheets } from '../full-wave/mesh';
 import { ArmMatrix, sequenceOf } from './arms';
 import { addRingReactions } from './coupling';
 import { aroundPort, ATTACHMENT, axialPort, chargePort, type Cup, placeRings, projectWire } from './ports';
@@ -33,14 +33,20 @@ function highestMode(job: Job, { helixDiameter }: Coil, cup: Cup): number {
   return mode;
 }
 
+const withCornerUnderLead: Layout = ({ sheets: [plate, ...others], source }) => {
+  const [centre, ...outline] = pointsOn(plate.section, 1);
+  const path = sourcePath(source);
+  const corners: Point[] = [centre, [path[0][0], source.z], ...outline];
+  return {
+    sheets: [{ ...plate, section: { corners } }, ...others],
+    distanceToSource: (point) => distanceToPath(path, point),
+  };
+};
+
 /** A mesh with a node under the lead, where the half triangle inside that node is the attachment port. */
 function meshWithAttachment(job: Job, source: Voltage): { mesh: Mesh; node: number } {
   const radius = source.coil.helixDiameter / 2;
-  const [plate, ...others] = job.structure.sheets;
-  const [centre, ...outline] = pointsOn(plate.section, 1);
-  const corners: Point[] = [centre, [radius, source.z], ...outline];
-  const path = sourcePath(source);
-  const mesh = meshSheets(job, [{ ...plate, section: { corners } }, ...others], (point) => distanceToPath(path, point));
+  const mesh = meshSheets(job, withCornerUnderLead);
   const { unknowns } = mesh.segments[mesh.segments.findIndex(({ end }) => end[0] >= radius)];
   const node = unknowns[1];
   unknowns[1] = mesh.unknowns + ATTACHMENT;
@@ -58,11 +64,11 @@ function mergeInto(matrix: SymmetricMatrix, whole: number, part: number): void {
   matrix.add(whole, whole, own.re, own.im);
 }
 
-function cupOf(job: Job, base: number): Cup {
-  const [, ...corners] = pointsOn(job.structure.sheets[0].section, 1);
+function cupOf({ sheets, source }: Structure): Cup {
+  const [, ...corners] = pointsOn(sheets[0].section, 1);
   return {
     narrowest: 2 * Math.min(...corners.map(([rho]) => rho)),
-    height: Math.max(...corners.map(([, z]) => Math.abs(z - base))),
+    height: Math.max(...corners.map(([, z]) => Math.abs(z - source.z))),
   };
 }
 
@@ -73,17 +79,18 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
   const coil = source.facesNadir ? { ...source.coil, hand: oppositeHand(source.coil.hand) } : source.coil;
   const arms = source.arms?.count ?? 1;
   const driven = sequenceOf(-facing(source) * (source.arms?.sequence ?? 0), arms);
-  const cup = cupOf(job, base);
+  const cup = cupOf(templateOf(job));
+  const template = (templateOf(job).source as Voltage).coil;
   const { mesh, node } = meshWithAttachment(job, source);
   const attachment = mesh.unknowns + ATTACHMENT;
-  const nodes = divideWire(coil, job.shortestWavelength, job.segmentsPerWavelength);
-  const rings = placeRings(coil, cup, job.shortestWavelength, job.segmentsPerWavelength);
+  const nodes = divideWire(coil, template, job.shortestWavelength, job.segmentsPerWavelength);
+  const rings = placeRings(coil, template, cup, job.shortestWavelength, job.segmentsPerWavelength);
   const ringPoints = rings.heights.map((height): Point => [coil.helixDiameter / 2, base + facing(source) * height]);
   mesh.ports = ringPoints.map((point, ring) => ({
     point,
     unknowns: [mesh.unknowns + axialPort(ring), mesh.unknowns + aroundPort(ring), mesh.unknowns + chargePort(ring)],
   }));
-  const highest = highestMode(job, coil, cup);
+  const highest = highestMode(job, template, cup);
   const voltages = feedVoltages(coil, nodes);
 
   const lowOrders = Array.from({ length: 2 * highest + 1 }, (_, index) => index - highest);

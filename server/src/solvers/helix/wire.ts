@@ -19,16 +19,17 @@ const ON_PLATE_RULE = cornerRule(0, 0);
  */
 export const feedGap = (helix: Coil): number => Math.min(helix.lead, 4 * helix.wireDiameter);
 
-/** The nodes, as lengths along the wire. */
-export function divideWire(helix: Coil, wavelength: number, segmentsPerWavelength: number): number[] {
-  const longest = Math.min(wavelength, 4 * helix.helixDiameter) / (FINER_THAN_SURFACE * segmentsPerWavelength);
+/** The nodes, as lengths along the wire. Gap, lead and coil each have as many pieces as the `template`'s. */
+export function divideWire(helix: Coil, template: Coil, wavelength: number, segmentsPerWavelength: number): number[] {
+  const longest = Math.min(wavelength, 4 * template.helixDiameter) / (FINER_THAN_SURFACE * segmentsPerWavelength);
   const tip = helix.lead + coilLength(helix);
-  const stretch = (from: number, to: number): number[] =>
-    evenBreaks(from, to, Math.max(1, Math.ceil((to - from) / longest))).slice(1);
+  const stretch = (from: number, to: number, inTemplate: number): number[] =>
+    evenBreaks(from, to, Math.max(1, Math.ceil(inTemplate / longest))).slice(1);
   const gap = feedGap(helix);
-  const nodes = [0, ...stretch(0, gap), ...(helix.lead - gap > longest / 100 ? stretch(gap, helix.lead) : [])];
+  const aboveGap = helix.lead - gap > longest / 100 ? stretch(gap, helix.lead, template.lead - feedGap(template)) : [];
+  const nodes = [0, ...stretch(0, gap, feedGap(template)), ...aboveGap];
   nodes[nodes.length - 1] = helix.lead;
-  nodes.push(...stretch(helix.lead, tip));
+  nodes.push(...stretch(helix.lead, tip, coilLength(template)));
   const last = tip - nodes[nodes.length - 2];
   nodes.splice(-1, 0, ...TIP_PIECES.map((share) => tip - share * last));
   return nodes;
