@@ -1,9 +1,10 @@
 /** The text of docs/language.md. test/language/reference.test.ts compares the two, and rewrites the page on request. */
 import { LANGUAGE_CODES } from '../server/src/language/diagnostics';
+import { KEYWORDS } from '../server/src/language/editor/documentation';
 import { MOST_DIAGNOSTICS } from '../server/src/language/reading/reader';
 import { BLOCK_LIST, shapesOf, type BlockSchema } from '../server/src/language/schema';
 import { code, describeAbsence, describeField, describeType } from '../server/src/language/schema/describe';
-import { METRICS } from '../server/src/language/schema/metrics';
+import { COVERAGE, METRICS } from '../server/src/language/schema/metrics';
 import { TOP_LEVEL } from '../server/src/language/schema/settings';
 import type { Field, Shape, ValueType } from '../server/src/language/schema/types';
 import { MOST_TOKENS } from '../server/src/language/syntax/parse';
@@ -73,7 +74,7 @@ const INTRODUCTION = `<!-- Generated from the schema by scripts/language-referen
 
 # The language
 
-One \`.isoflux\` file describes one antenna. It needs \`frequency\`, an \`illuminator\` and a \`reflector\`.
+One \`.isoflux\` file describes one antenna. It needs a \`frequency\` or a \`band\`, an \`illuminator\` and a \`reflector\`.
 
 \`\`\`isoflux
 frequency: 8 GHz
@@ -93,15 +94,32 @@ Blocks and fields come in any order, a field to a line or parted by \`;\`. Block
 \`/* */\`. A list stands in brackets, with commas between its items, and may span lines. Text stands in quotes on one line
 and has no escapes, so a Windows path reads as typed; put single quotes around text that holds a \`"\`.`;
 
+const VALUES = `## Names, arithmetic and free values
+
+Wherever a quantity stands, in a list too, so may a name or arithmetic. [Names, free values and sweeps](sweeps.md) has
+the rules, and what to do with them.
+
+${table(
+  ['Written', 'Meaning'],
+  [
+    ['`let`', KEYWORDS.let],
+    ['`+ - * /`, parentheses', 'Arithmetic, with its units checked: `(guide + 2 mm) / 2`.'],
+    ['`wavelength`', KEYWORDS.wavelength],
+    ['`free`', KEYWORDS.free],
+    [code(COVERAGE.name), COVERAGE.meaning],
+  ],
+)}`;
+
 const TYPED_FORMS = `## Typed and pasted forms
 
 | Written | Read as |
 | --- | --- |
 | \`RHCP\`, \`Peak_Gain\`, \`200Mhz\`, \`8 ghz\` | Any letter case, and no space before a unit |
 | \`polarisation\`, \`optimised\`, \`maximise\`, \`phase_centre\` | The American spelling |
+| \`feed\` | \`illuminator\` |
 | \`=\` | \`:\` |
 | \`+-\`, \`+/-\` | \`±\` |
-| \`≤\`, \`≥\`, \`−\`, \`º\` | \`<=\`, \`>=\`, \`-\`, \`°\` |
+| \`≤\`, \`≥\`, \`−\`, \`×\`, \`º\` | \`<=\`, \`>=\`, \`-\`, \`*\`, \`°\` |
 | Curly quotes, no-break spaces | Straight quotes, spaces |
 | A byte-order mark, UTF-16, Windows-1252, CRLF | The same text |
 
@@ -144,6 +162,7 @@ export function languageReference(): string {
   const described = new Map<string, string>();
   const sections = [
     INTRODUCTION,
+    VALUES,
     '## Outside any block',
     fieldTable(TOP_LEVEL, new Map(), ''),
     ...BLOCK_LIST.flatMap(([name, schema]) => blockSection(name, schema, described)),
@@ -151,7 +170,7 @@ export function languageReference(): string {
     TYPED_FORMS,
     FORMATTING,
     '## Diagnostic codes',
-    `These come from reading the text, and all but one are errors. The first ${MOST_DIAGNOSTICS} are shown. A spec holds at most
+    `These come from reading the text, and are errors unless they say otherwise. The first ${MOST_DIAGNOSTICS} are shown. A spec holds at most
 ${LIMITS.statements} fields, requirements and blocks, and ${MOST_TOKENS} words, numbers, signs and lines.
 [Limits](limits.md) has the other limits.`,
     table(

@@ -36,7 +36,7 @@ describe('names', () => {
     check(`
       frequency: 8 GHz; Frequency: 9 GHz
                         ^^^^^^^^^ duplicate
-      illuminator horn { beamwidth: 110 deg }
+      illuminator slot { beamwidth: 110 deg }
                   ^^^^ unknown-kind
       reflector flat { distance: 1 m; diameter: 1 m; radius: 1 m }
                                                      ^^^^^^ conflicting-fields
@@ -241,7 +241,7 @@ test.each([
   expect(fixed(fragment)).toBe(mended);
 });
 
-test.each(['reflector flat { distance: 4 lambda }', 'bandwidth: 2.5 %', 'requirements { gain at 40 deg > 3 dBi }'])(
+test.each(['reflector flat { distance: 4 furlongs }', 'bandwidth: 2.5 %', 'requirements { gain at 40 deg > 3 dBi }'])(
   '%s gets no fix that would change what was meant',
   (fragment) => expect(diagnosticsOf(fragment).map(({ fixes }) => fixes)).toEqual([undefined]),
 );

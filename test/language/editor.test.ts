@@ -59,7 +59,10 @@ describe('completion', () => {
 
   test('the top offers what is not there yet', () => {
     const text = 'name: "a"\nilluminator ideal {}\nreflector flat {}\ncompare {}\nlink {}\n|';
-    expect(labels(text)).toBe('frequency, bandwidth, requirements, solver, orbit, compare');
+    const offered = labels(text).split(', ');
+    expect(offered.slice(0, 4)).toEqual(['frequency', 'bandwidth', 'band', 'requirements']);
+    expect(offered).toEqual(expect.arrayContaining(['solver', 'orbit', 'compare', 'design', 'let']));
+    expect(offered.filter((label) => /^(name|link|illuminator|reflector)/.test(label))).toEqual([]);
   });
 
   test('a metric may be repeated', () => expect(labels('requirements { vswr < 2; | }')).toContain('vswr'));
@@ -91,7 +94,10 @@ describe('completion', () => {
 
   test('every block, field at the top and metric that is offered is valid as inserted', () => {
     for (const marked of ['|', 'requirements { | }']) {
-      for (const offer of offers(marked)) expect(codesOf(accept(marked, offer)), offer.label).toEqual([]);
+      for (const offer of offers(marked)) {
+        // `design` alone has nothing to search, and says so.
+        expect(codesOf(accept(marked, offer)), offer.label).toEqual(offer.label === 'design' ? ['no-effect'] : []);
+      }
     }
   });
 
@@ -100,7 +106,7 @@ describe('completion', () => {
       const marked = `${header} { | }`;
       const codes = offers(marked).flatMap((offer) => codesOf(accept(marked, offer)));
       expect(
-        codes.filter((code) => code !== 'missing-field'),
+        codes.filter((code) => code !== 'missing-field' && code !== 'no-effect'),
         header,
       ).toEqual([]);
     }

@@ -30,7 +30,8 @@ reflector shaped {
 /** What a fragment lacks to be a whole spec, to stand before it. */
 function filling(fragment) {
   const parts = ['frequency: 8 GHz', 'illuminator ideal { beamwidth: 110 deg }', 'reflector flat { distance: 15 cm }'];
-  const absent = parts.filter((part) => !new RegExp(`(^|;)\\s*${part.slice(0, 5)}`, 'im').test(fragment));
+  const written = ['frequ|band\\b', 'illum|feed\\b', 'refle'];
+  const absent = parts.filter((_, at) => !new RegExp(`(^|;)\\s*(${written[at]})`, 'im').test(fragment));
   return absent.map((part) => `${part}\n`).join('');
 }
 

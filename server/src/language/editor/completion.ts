@@ -58,7 +58,7 @@ function nameOffers(tree: SyntaxTree, { block, word, endsStatement }: Cursor): O
     .map(([name, definition]) => definitionOffer(name, definition, endsStatement))
     .sort((a, b) => Number(b.detail === 'required') - Number(a.detail === 'required'));
   const blocks = block ? [] : BLOCK_LIST.filter(([name, { repeatable }]) => repeatable ?? !isWritten(name));
-  const declaration = fromTemplate(endsStatement ? 'let «name» = «10 mm»' : 'let');
+  const declaration = fromTemplate(endsStatement ? 'let «size» = «10 mm»' : 'let');
   const keywords: Offer[] = block
     ? []
     : [{ label: 'let', kind: 'keyword', ...declaration, documentation: KEYWORDS.let }];

@@ -27,7 +27,7 @@ export const DESIGN = shape(
     maximize: {
       meaning: 'The goal.',
       type: GOAL,
-      example: 'isoflux_gain',
+      example: 'margin',
       otherwise: 'that of `reflector optimized`; else `isoflux_gain` with an `orbit`, and `margin` without',
     },
   },
