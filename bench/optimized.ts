@@ -3,7 +3,7 @@ import { designOptimized } from '../server/src/design/optimized';
 import { assess } from '../server/src/assessment/assess';
 import { illuminatorOf } from '../server/src/assessment/solve';
 import { parseSpec } from '../server/src/language';
-import type { Spec } from '../server/src/model/spec';
+import { hasReflector, type Spec } from '../server/src/model/spec';
 import { testEngine } from '../test/support/engine';
 
 type Mission = [
@@ -45,7 +45,8 @@ function specOf([altitude, elevation, frequency, bandwidth, diameter, distance]:
 async function compare(mission: Mission): Promise<Record<string, string | number>> {
   const [altitude, elevation, gigahertz, , diameter] = mission;
   const spec = specOf(mission, 'optimized');
-  if (spec.reflector.kind !== 'optimized') throw new Error('The spec is not that of an optimized reflector.');
+  if (!hasReflector(spec) || spec.reflector.kind !== 'optimized')
+    throw new Error('The spec is not that of an optimized reflector.');
   const engine = testEngine();
   const started = performance.now();
   const report = await assess(spec, engine);

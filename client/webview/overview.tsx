@@ -34,9 +34,11 @@ export function Overview(props: PanelProps): JSX.Element {
         </Section>
       )}
       <FigureView name="polar" {...props} />
-      <Section title="Polynomial">
-        <Polynomial fit={report.geometry.polynomial} />
-      </Section>
+      {report.geometry && (
+        <Section title="Polynomial">
+          <Polynomial fit={report.geometry.polynomial} />
+        </Section>
+      )}
       <Section title="Over the band">
         <Summary summary={report.summary} />
       </Section>

@@ -45,4 +45,4 @@ export function receive(session: Session, message: ToPreview): Session {
 
 /** Saving a comment or a new limit, or auto-save, must not replace the ghost by a copy of the curve. */
 const appearanceOf = ({ geometry, patterns, pass, illuminator }: Report): string =>
-  JSON.stringify([geometry.zMm, patterns, pass, illuminator.match]);
+  JSON.stringify([geometry?.zMm, patterns, pass, illuminator.match]);

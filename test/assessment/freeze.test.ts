@@ -25,7 +25,7 @@ test.each([
 ])('freezing %s keeps the pattern to 0.02 dB', async (_, written) => {
   const text = formatSpec(written);
   const report = await reportOf(text);
-  const frozen = edited(text, [freezeEdit(specOf(text), report)]);
+  const frozen = edited(text, [freezeEdit(specOf(text), report.geometry)]);
   const again = await reportOf(frozen);
   expect(again.geometry.kind).toBe('points');
   expect(largestDifference(report, again)).toBeLessThan(0.02);

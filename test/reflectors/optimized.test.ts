@@ -39,7 +39,7 @@ describe('optimized', () => {
       expect(Math.min(...exits)).toBeGreaterThan(-6);
       expect(Math.max(...exits)).toBeLessThan(100);
 
-      const frozen = await reportOf(BAND, ORBIT, freezeEdit(specOf(...parts), report).text);
+      const frozen = await reportOf(BAND, ORBIT, freezeEdit(specOf(...parts), report.geometry).text);
       expect(patternGap(report, frozen, 20)).toBeLessThan(0.02);
     },
   );

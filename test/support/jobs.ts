@@ -1,4 +1,3 @@
-import { mounted } from '../../server/src/antennas/assemble';
 import { bodyOf } from '../../server/src/antennas/illuminators';
 import type { Reflector } from '../../server/src/antennas/types';
 import { bareSource, type PointSource, raisedBy } from '../../server/src/geometry/structure';
@@ -20,10 +19,11 @@ export function fullWaveJob(frequency: number, feed: Feed, reflector?: Reflector
   const sheets = reflector
     ? [{ place: 'reflector', section: { profile: reflector.profile }, mount: 'reflector' as const }]
     : [];
+  const placed = raisedBy(structureOfFeed(feed), reflector?.distance ?? 0);
   return {
     method: 'full_wave',
     frequency,
-    structure: mounted(structureOfFeed(feed), { reflector, parts: { sheets, rods: [] } }),
+    structure: { ...placed, sheets: [...placed.sheets, ...sheets] },
     shortestWavelength: wavelength(frequency),
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard,
   };

@@ -22,7 +22,7 @@ import {
 import { clamp } from '../../../server/src/figures/plot/frame';
 import { pointsOf } from '../../../server/src/figures/plot/sample';
 import type { Point } from '../../../server/src/figures/plot/types';
-import type { Report } from '../../../server/src/model/report';
+import { phaseCenterHeightMm, type Report } from '../../../server/src/model/report';
 import { toRadians } from '../../../server/src/model/units';
 import { LOBE_COLOURS, LOBE_DEPTH_DB, type Lobes } from './lobes';
 
@@ -41,11 +41,13 @@ const revolved = (section: Point[], from?: number, through?: number): BufferGeom
   );
 
 export function buildModel(report: Report, lobes?: Lobes): Group {
-  const { rhoMm, zMm, diameterMm, distanceMm } = report.geometry;
-  const size = Math.max(diameterMm / 2, distanceMm);
+  const { geometry, illuminator } = report;
+  const profile = geometry && pointsOf(geometry.rhoMm, geometry.zMm);
+  const size = geometry
+    ? Math.max(geometry.diameterMm / 2, geometry.distanceMm)
+    : Math.max(1, ...[...illuminator.outlineMm, ...illuminator.wireMm].flat().map(Math.abs));
   const model = new Group().add(
-    new Mesh(revolved(pointsOf(rhoMm, zMm)), metal(ALUMINIUM)),
-    ribs(pointsOf(rhoMm, zMm), size),
+    ...(profile ? [new Mesh(revolved(profile), metal(ALUMINIUM)), ribs(profile, size)] : []),
     ...illuminatorMeshes(report, size),
     ...(lobes ? lobeMeshes(lobes, PEAK_RADIUS * size) : []),
   );
@@ -63,9 +65,9 @@ function ribs(section: Point[], size: number): LineSegments {
   return new LineSegments(new BufferGeometry().setFromPoints(ends), new LineBasicMaterial({ color: RIB }));
 }
 
-function illuminatorMeshes({ illuminator, geometry }: Report, size: number): Mesh[] {
-  const { outlineMm, wireMm, diameterMm } = illuminator;
-  const { distanceMm } = geometry;
+function illuminatorMeshes(report: Report, size: number): Mesh[] {
+  const { outlineMm, wireMm, diameterMm } = report.illuminator;
+  const distanceMm = phaseCenterHeightMm(report);
   const centre = new Mesh(new SphereGeometry(0.008 * size).translate(0, distanceMm, 0), metal(COPPER));
   const disc: Point[] = diameterMm === undefined ? [] : pointsOf([0, diameterMm / 2], [distanceMm, distanceMm]);
   const section = outlineMm.length > 0 ? outlineMm : disc;

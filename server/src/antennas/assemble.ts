@@ -1,18 +1,21 @@
 import type { Profile } from '../geometry/profile';
-import { bareSource, raisedBy, type Structure } from '../geometry/structure';
+import { bareSource, raisedBy, type Structure, turnedToNadir } from '../geometry/structure';
 import type { Method, Spec } from '../model/spec';
 import { type Build, poseOf, scaledProfile, warpOf } from './build';
 import { metalSheets } from './metal';
 import { supportParts } from './supports';
-import type { Antenna, Illuminator, Reflector } from './types';
+import type { Antenna, Illuminator } from './types';
 
-/** The antenna that a spec describes, given its illuminator and a profile for its reflector. Searches give no `build`. */
-export function assemble(
-  spec: Spec,
-  illuminator: Illuminator,
-  profile: Profile,
-  build: Build = {},
-): Antenna & { reflector: Reflector } {
+/** It is turned about its phase centre as an illuminator is, but its beam is along +z. */
+function withoutReflector(spec: Spec, illuminator: Illuminator, { shift, tilt = [0, 0] }: Build): Antenna {
+  const lift = shift?.[2] ?? 0;
+  const pose = poseOf({ shift, tilt: [-tilt[0], -tilt[1]] }, (illuminator.phaseCenter ?? 0) + lift);
+  return { illuminator, lift, parts: { sheets: metalSheets(spec.metal ?? []), rods: [], pose } };
+}
+
+/** The antenna that a spec describes, given its illuminator and the profile of any reflector. Searches give no `build`. */
+export function assemble(spec: Spec, illuminator: Illuminator, profile?: Profile, build: Build = {}): Antenna {
+  if (!spec.reflector || !profile) return withoutReflector(spec, illuminator, build);
   const reflector = { profile, distance: spec.reflector.distance };
   const lift = build.shift?.[2] ?? 0;
   const built = { profile: scaledProfile(profile, 1 + (build.scale ?? 0)), distance: reflector.distance + lift };
@@ -27,9 +30,11 @@ export function assemble(
   return { illuminator, reflector, lift, parts };
 }
 
-/** An illuminator's structure, placed before the other parts. */
-export function mounted(feed: Structure, { parts, reflector, lift = 0 }: Omit<Antenna, 'illuminator'>): Structure {
-  const { source, sheets } = raisedBy(feed, (reflector?.distance ?? 0) + lift);
+/** An illuminator's structure, which lies about its phase centre, placed before the other parts. */
+export function mounted(feed: Structure, { illuminator, parts, reflector, lift = 0 }: Antenna): Structure {
+  const { source, sheets } = reflector
+    ? raisedBy(feed, reflector.distance + lift)
+    : turnedToNadir(feed, (illuminator.phaseCenter ?? 0) + lift);
   return { ...parts, source, sheets: [...sheets, ...parts.sheets] };
 }
 

@@ -9,15 +9,15 @@ import { solveSpec } from './solve';
 import { isSearched } from '../antennas/reflectors/kinds';
 
 /** Only a profile that comes from a search can change with a later release. */
-export const canFreeze = ({ reflector }: Spec): boolean => isSearched(reflector);
+export const canFreeze = ({ reflector }: Spec): boolean => reflector !== undefined && isSearched(reflector);
 
 export const freezingEdits = (parsed: ParsedSpec, spec: Spec, report: Report): TextEdit[] =>
-  toTextEdits(parsed, [freezeEdit(spec, report)]);
+  toTextEdits(parsed, report.geometry ? [freezeEdit(spec, report.geometry)] : []);
 
 export async function freezeSpec(sound: SoundSpec, options: TaskOptions): Promise<Judged & { text: string }> {
   const { text, parsed, spec } = sound;
   if (!canFreeze(spec)) {
-    const message = `Only a shaped or optimized reflector can be frozen, and this one is "${spec.reflector.kind}".`;
+    const message = `Only a shaped or optimized reflector can be frozen, and this one is "${(spec.reflector ?? spec.illuminator).kind}".`;
     throw new SpecError('nothing-to-freeze', 'reflector', message);
   }
   const { report } = await solveSpec(sound, { detail: 'verdict' }, options);

@@ -4,7 +4,7 @@ import type { Engine } from '../solvers/engine';
 import type { FarField, Solution } from '../fields/types';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { Report } from '../model/report';
-import { METHODS, type Hand, type Method, type Spec } from '../model/spec';
+import { hasReflector, METHODS, type Hand, type Method, type Spec } from '../model/spec';
 import { compareWithFiles } from './compare';
 import { compareWithDesigns } from './compare-designs';
 import { wantedHand } from '../mission/hand';
@@ -43,11 +43,12 @@ async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engin
   return await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress });
 }
 
-function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
+async function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
   const { antenna } = planned;
+  if (!antenna.reflector) return [];
   const isSmall = wavelengthsAcross(spec, radiusOf(antenna.reflector.profile)) <= LARGEST_FULL_WAVE_ASIDE;
   const others = METHODS.filter((method) => method !== planned.method && (method !== 'full_wave' || isSmall));
-  return Promise.all(
+  return await Promise.all(
     others.map(async (method) => {
       const [{ field }] = await analyse(antenna, method, [spec.frequency], engine);
       return { method, pattern: samplePattern(field, hand) };
@@ -94,7 +95,9 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     requirements: verdicts,
     summary,
     gainErrorDb: coarse && gainErrorDb(solutions, coarse, hand),
-    geometry: describeGeometry(spec, antenna.reflector, design.note),
+    geometry: hasReflector(spec)
+      ? antenna.reflector && describeGeometry(spec, antenna.reflector, design.note)
+      : undefined,
     patterns,
     otherMethods,
     illuminator: describeIlluminator(subject, alone),

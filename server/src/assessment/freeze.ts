@@ -1,5 +1,5 @@
 import type { SpecEdit } from '../model/finding';
-import type { Report } from '../model/report';
+import type { Geometry } from '../model/report';
 import type { Spec } from '../model/spec';
 import { wavelength } from '../model/units';
 import { highestFrequency } from '../mission/band';
@@ -10,7 +10,7 @@ const RESOLUTION = 1e-7;
 const POINTS_PER_LINE = 3;
 
 /** Rewrites the reflector as the points that were solved, so that no later search can change it. */
-export function freezeEdit(spec: Spec, { geometry }: Report): SpecEdit {
+export function freezeEdit(spec: Spec, geometry: Geometry): SpecEdit {
   const decimals = Math.max(0, Math.ceil(-Math.log10(1000 * RESOLUTION * wavelength(highestFrequency(spec)))));
   const points = geometry.rhoMm.map(
     (rho, index) => `[${trimmed(rho, decimals)}, ${trimmed(geometry.zMm[index], decimals)}]`,

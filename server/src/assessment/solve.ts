@@ -1,15 +1,16 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antennas/analysis';
-import { assemble } from '../antennas/assemble';
+import { assemble, mounted } from '../antennas/assemble';
 import { checkParts } from '../antennas/clearances';
 import { buildIlluminator } from '../antennas/illuminators';
 import { radiusOf } from '../geometry/profile';
-import type { Antenna, Illuminator, Reflector } from '../antennas/types';
+import { reachOf } from '../geometry/structure';
+import type { Antenna, Illuminator } from '../antennas/types';
 import { wavelength } from '../model/units';
 import type { Engine } from '../solvers/engine';
 import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
-import type { Method, Spec } from '../model/spec';
+import { hasReflector, type Method, type Spec, type SpecWithReflector } from '../model/spec';
 import { bandFrequencies, bandOf } from '../mission/band';
 import { designReflector, type Design } from '../design';
 import { checkDiameter } from '../antennas/reflectors/size';
@@ -19,8 +20,8 @@ import { reviewSpec } from './review';
 import { checkLargeEnough } from './rules/electrical-size';
 
 export interface Plan {
-  design: Design;
-  antenna: Antenna & { reflector: Reflector };
+  design: Omit<Design, 'profile'>;
+  antenna: Antenna;
   method: Method;
   frequencies: number[];
 }
@@ -36,7 +37,12 @@ export function illuminatorOf(spec: Spec, engine: Engine): Promise<Illuminator> 
 }
 
 /** The reflector is designed under the spec's own method; `otherMethod` only changes how it is then analysed. */
-export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine, otherMethod?: Method): Promise<Plan> {
+export async function planWithReflector(
+  spec: SpecWithReflector,
+  illuminator: Illuminator,
+  engine: Engine,
+  otherMethod?: Method,
+): Promise<Plan & { design: Design }> {
   const design = await designReflector(spec, illuminator, engine);
   const { distance } = spec.reflector;
   const radius = radiusOf(design.profile);
@@ -46,6 +52,20 @@ export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine,
   const antenna = assemble(spec, illuminator, design.profile, spec.asBuilt);
   checkParts(spec, antenna, wavelength(bandOf(spec).high));
   return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
+}
+
+/** The optical methods have nothing to work on. Its ripple is that of a reflector which reaches as far as its metal. */
+function planWithoutReflector(spec: Spec, illuminator: Illuminator): Plan {
+  const antenna = assemble(spec, illuminator, undefined, spec.asBuilt);
+  checkParts(spec, antenna, wavelength(bandOf(spec).high));
+  const frequencies = bandFrequencies(spec, illuminator.body ? reachOf(mounted(illuminator.body, antenna)) : 0, 0);
+  return { design: { findings: [] }, antenna, method: 'full_wave', frequencies };
+}
+
+export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine, otherMethod?: Method): Promise<Plan> {
+  return hasReflector(spec)
+    ? await planWithReflector(spec, illuminator, engine, otherMethod)
+    : planWithoutReflector(spec, illuminator);
 }
 
 /** The whole antenna, and its illuminator alone, across the band. */

@@ -3,7 +3,7 @@ import { checkSize, checkWrittenSize } from '../antennas/reflectors/size';
 import { checkClearance, checkUnshadowed, findSecondReflection } from '../antennas/reflectors/soundness';
 import type { Illuminator } from '../antennas/types';
 import { radiusOf } from '../geometry/profile';
-import type { Spec } from '../model/spec';
+import type { SpecWithReflector } from '../model/spec';
 import type { Engine } from '../solvers/engine';
 import { chooseMethod } from '../solvers/method';
 import { designOptimized } from './optimized';
@@ -15,7 +15,11 @@ export type { Design };
 const SEARCHES = { quintic: designShaped, spline: designOptimized };
 
 /** The profile of any kind of reflector. Geometry that cannot be built or solved is a `SpecError`. */
-export async function designReflector(spec: Spec, illuminator: Illuminator, engine: Engine): Promise<Design> {
+export async function designReflector(
+  spec: SpecWithReflector,
+  illuminator: Illuminator,
+  engine: Engine,
+): Promise<Design> {
   const { reflector } = spec;
   checkWrittenSize(spec);
   const kind = reflectorKind(reflector);

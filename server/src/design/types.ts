@@ -1,7 +1,7 @@
 import type { Illuminator } from '../antennas/types';
 import type { Profile } from '../geometry/profile';
 import type { Finding } from '../model/finding';
-import type { Spec } from '../model/spec';
+import type { SpecWithReflector } from '../model/spec';
 import type { Engine } from '../solvers/engine';
 
 export interface Design {
@@ -13,7 +13,7 @@ export interface Design {
 
 /** What a reflector is designed for, and with. */
 export interface DesignInputs {
-  spec: Spec;
+  spec: SpecWithReflector;
   illuminator: Illuminator;
   engine: Engine;
 }

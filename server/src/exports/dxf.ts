@@ -1,6 +1,6 @@
 /** The profile as a drawing in DXF R12, which every CAD and CAM program reads: x is the radius and y the height. */
 import { heightAt, radiusOf } from '../geometry/profile';
-import { hexCode, titleOf, type ExportRequest } from './request';
+import { hexCode, reflectorOf, titleOf, type ExportRequest } from './request';
 import { chordRadii, profileMm } from './surface';
 
 type Group = [code: number, value: string | number];
@@ -40,7 +40,7 @@ function layerTable(): Group[] {
 }
 
 export function dxfProfile(request: ExportRequest): string {
-  const { geometry } = request.report;
+  const geometry = reflectorOf(request);
   const profile = profileMm(geometry);
   const radius = radiusOf(profile);
   const radii = chordRadii((rho) => heightAt(profile, rho), radius, CHORD_TOLERANCE_MM);

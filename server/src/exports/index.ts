@@ -4,7 +4,7 @@ import { renderReviewPage } from '../figures/review-page';
 import { nearestTo } from '../formats/frequency';
 import { dxfProfile } from './dxf';
 import { hfssFarField, patternCsv, stkPattern, ticraCuts } from './patterns';
-import { ExportError, titleOf, type ExportRequest } from './request';
+import { ExportError, reflectorOf, titleOf, type ExportRequest } from './request';
 import { stepSurface } from './step';
 import { stlShell } from './stl';
 import { profileCsv } from './surface';
@@ -28,7 +28,7 @@ const fieldsOf = ({ fields }: ExportRequest, subject: string): FarField[] =>
   subject === 'illuminator' ? fields.illuminator : fields.antenna;
 
 function csv(request: ExportRequest, subject: string): string {
-  if (subject === 'reflector') return profileCsv(request.report.geometry);
+  if (subject === 'reflector') return profileCsv(reflectorOf(request));
   const fields = fieldsOf(request, subject);
   // An illuminator may be read back, and one cut would not show that it is symmetric.
   return patternCsv(fields, subject === 'pattern' && fields[0].harmonics.length === 1);

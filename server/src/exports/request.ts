@@ -1,5 +1,5 @@
 import type { FarField } from '../fields/types';
-import type { Report } from '../model/report';
+import type { Geometry, Report } from '../model/report';
 
 export interface ExportRequest {
   /** With or without its dot, in any case. */
@@ -17,6 +17,11 @@ export interface ExportRequest {
 
 /** What was asked for cannot be exported. The message is fit to show. */
 export class ExportError extends Error {}
+
+export function reflectorOf({ report: { geometry } }: ExportRequest): Geometry {
+  if (!geometry) throw new ExportError('This antenna has no reflector to export.');
+  return geometry;
+}
 
 /** The spec's name, or else its file's, on one line. */
 export const titleOf = ({ report, fileName }: ExportRequest): string =>

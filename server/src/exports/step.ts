@@ -1,7 +1,7 @@
 /** The lit face as one surface of revolution, in STEP (ISO 10303-21, AP214). */
 import { heightAt, radiusOf, type Profile } from '../geometry/profile';
 import { evaluate } from '../numeric/piecewise';
-import { hexCode, titleOf, type ExportRequest } from './request';
+import { hexCode, reflectorOf, titleOf, type ExportRequest } from './request';
 import { profileMm } from './surface';
 
 const LONGEST_NAME = 80;
@@ -91,7 +91,7 @@ export function stepSurface(request: ExportRequest): string {
   const entities: string[] = [];
   const add: AddEntity = (entity) => `#${entities.push(`#${entities.length + 1}=${entity};`)}`;
   const name = quoted(titleOf(request));
-  const face = addFace(add, profileMm(request.report.geometry), name);
+  const face = addFace(add, profileMm(reflectorOf(request)), name);
   const model = add(`SHELL_BASED_SURFACE_MODEL('',(${add(`OPEN_SHELL('',(${face}))`)}))`);
   const shape = add(`MANIFOLD_SURFACE_SHAPE_REPRESENTATION(${name},(${model}),${addMillimetreContext(add)})`);
   add(`SHAPE_DEFINITION_REPRESENTATION(${addProduct(add, name)},${shape})`);

@@ -1,7 +1,7 @@
 /** The reflector as a closed shell in binary STL. */
 import { heightAt, radiusOf, slopeAt, type Profile } from '../geometry/profile';
 import { maximize } from '../numeric/search';
-import { ExportError, titleOf, toAscii, type ExportRequest } from './request';
+import { ExportError, reflectorOf, titleOf, toAscii, type ExportRequest } from './request';
 import { chordRadii, profileMm } from './surface';
 
 type Vertex = [x: number, y: number, z: number];
@@ -81,7 +81,7 @@ function normalOf([a, b, c]: Vertex[]): number[] {
 }
 
 export function stlShell(request: ExportRequest): Uint8Array {
-  const profile = profileMm(request.report.geometry);
+  const profile = profileMm(reflectorOf(request));
   const thickness = 1000 * (request.thickness ?? DEFAULT_THICKNESS);
   if (!(thickness >= THINNEST_MM && thickness <= radiusOf(profile))) {
     const range = `from ${THINNEST_MM} mm to the reflector's radius, ${radiusOf(profile).toFixed(0)} mm`;

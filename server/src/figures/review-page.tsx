@@ -69,8 +69,12 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
         {methodNotes(report).map((note) => (
           <p>{note}</p>
         ))}
-        <h2>Polynomial</h2>
-        <Polynomial fit={report.geometry.polynomial} />
+        {report.geometry && (
+          <>
+            <h2>Polynomial</h2>
+            <Polynomial fit={report.geometry.polynomial} />
+          </>
+        )}
         <h2>Figures</h2>
         {figuresOf(report).map((name, index) => (
           <NumberedFigure report={report} name={name} number={index + 1} />

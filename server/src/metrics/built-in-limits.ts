@@ -1,4 +1,4 @@
-/** The paper's requirements, which hold for any spec that does not write its own on the same metric. */
+/** The paper's requirements, which hold for a reflector whose spec does not write its own on the same metric. */
 import { reflectorKind } from '../antennas/reflectors/kinds';
 import type { SpecPath } from '../model/finding';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
@@ -54,11 +54,12 @@ const DEFAULT_LIMITS: DefaultLimit[] = [
 ];
 
 /** A built-in limit yields to a written requirement on the same metric. */
-export const limitsInForce = (spec: Spec): DefaultLimit[] =>
+export const limitsInForce = ({ reflector, requirements }: Spec): DefaultLimit[] =>
   DEFAULT_LIMITS.filter(
     ({ metric, isofluxOnly }) =>
-      spec.requirements.every((written) => written.metric !== metric) &&
-      (!isofluxOnly || reflectorKind(spec.reflector).aimsAtIsoflux),
+      reflector !== undefined &&
+      requirements.every((written) => written.metric !== metric) &&
+      (!isofluxOnly || reflectorKind(reflector).aimsAtIsoflux),
   );
 
 export const asRequirement = ({ metric, comparison, limit }: DefaultLimit): Requirement => ({

@@ -22,7 +22,8 @@ export interface Report {
   summary: MetricSpan[];
   /** Full wave only: the estimated mesh error of gains within 15 dB of the peak. */
   gainErrorDb?: number;
-  geometry: Geometry;
+  /** Of the reflector. Without one, `illuminator` is the whole antenna. */
+  geometry?: Geometry;
   /** By rising frequency; the centre and both edges are always there. */
   patterns: AntennaPattern[];
   /** The same geometry by the other methods, at the centre frequency. */
@@ -42,6 +43,10 @@ export interface Report {
   /** For figures only, and only of a pattern that varies with azimuth: at the centre and the edges of the band. */
   azimuthCuts?: AzimuthCuts[];
 }
+
+/** The z of the illuminator's phase centre. Without a reflector, z = 0 is the antenna's base. */
+export const phaseCenterHeightMm = ({ geometry, illuminator }: Report): number =>
+  geometry?.distanceMm ?? illuminator.phaseCenterMm ?? 0;
 
 export interface LabelledReport {
   label: string;

@@ -23,8 +23,9 @@ export interface Spec {
   frequency: number;
   /** The whole width of the band, centred on `frequency`; 0 for one frequency. */
   bandwidth: number;
+  /** Without a reflector it is the whole antenna, as `antenna KIND` describes it. */
   illuminator: IlluminatorSpec;
-  reflector: ReflectorSpec;
+  reflector?: ReflectorSpec;
   supports?: SupportSpec[];
   metal?: MetalSpec[];
   asBuilt?: AsBuiltSpec;
@@ -39,6 +40,10 @@ export interface Spec {
   /** The dimensions left to the search. The rest of the Spec holds them at their start. */
   free?: Freedom;
 }
+
+export type SpecWithReflector = Spec & { reflector: ReflectorSpec };
+
+export const hasReflector = (spec: Spec): spec is SpecWithReflector => spec.reflector !== undefined;
 
 /** A cup with a cone on its rim. Depth 0 is a bare plate; with no cone, the mouth is the cup's own diameter. */
 export interface Cavity {

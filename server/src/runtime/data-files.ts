@@ -15,7 +15,7 @@ export interface FileScope {
 }
 
 export function dataPathsOf({ illuminator, reflector, comparisons }: Spec): string[] {
-  const ofReflector = reflectorKind(reflector).dataPaths?.(reflector) ?? [];
+  const ofReflector = (reflector && reflectorKind(reflector).dataPaths?.(reflector)) ?? [];
   return [...('path' in illuminator ? [illuminator.path] : []), ...ofReflector, ...comparisons.map(({ path }) => path)];
 }
 

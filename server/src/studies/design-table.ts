@@ -4,7 +4,7 @@ import type { Illuminator } from '../antennas/types';
 import { SpecError } from '../model/finding';
 import type { MetricName } from '../model/metrics';
 import type { DesignRow, DesignTable } from '../model/report';
-import type { Method, Spec } from '../model/spec';
+import type { Method, Spec, SpecWithReflector } from '../model/spec';
 import { toDegrees, wavelength } from '../model/units';
 import { highestFrequency } from '../mission/band';
 import { judge, measure, subjectOf } from '../metrics/judge';
@@ -13,13 +13,13 @@ import { toMillimetres } from '../assessment/report/geometry';
 import { meanPeak, rounded } from '../assessment/report/patterns';
 import { reviewSpec } from '../assessment/review';
 import { effectiveRequirements } from '../metrics/built-in-limits';
-import { illuminatorOf, plan, refuseErrors, solvePlan } from '../assessment/solve';
+import { illuminatorOf, planWithReflector, refuseErrors, solvePlan } from '../assessment/solve';
 
 /** The requirements that make sense whatever the peak. The rest describe one beam, and would spoil the other rows. */
 const KEPT_METRICS: MetricName[] = ['polarization', 'peak_gain', 'nadir_delta', 'axial_ratio', 'blockage'];
 
-function specForRow(spec: Spec, distance: number, targetPeak: number): Spec {
-  const edgeAngle = 'edgeAngle' in spec.reflector ? spec.reflector.edgeAngle : undefined;
+function specForRow(spec: Spec, distance: number, targetPeak: number): SpecWithReflector {
+  const edgeAngle = spec.reflector && 'edgeAngle' in spec.reflector ? spec.reflector.edgeAngle : undefined;
   return {
     ...spec,
     reflector: { kind: 'shaped', distance, targetPeak, edgeAngle },
@@ -31,15 +31,15 @@ function specForRow(spec: Spec, distance: number, targetPeak: number): Spec {
 
 type Outcome = Pick<DesignRow, 'result' | 'problems'> & { method?: Method };
 
-async function designRow(spec: Spec, illuminator: Illuminator, engine: Engine): Promise<Outcome> {
+async function designRow(spec: SpecWithReflector, illuminator: Illuminator, engine: Engine): Promise<Outcome> {
   refuseErrors(spec);
-  const planned = await plan(spec, illuminator, engine);
+  const planned = await planWithReflector(spec, illuminator, engine);
   const { antenna, design, method } = planned;
   const { solutions, alone } = await solvePlan(planned, engine);
   const { pattern } = subjectOf(spec, antenna, solutions);
   const { peakAngleDeg, peakGainDbi } = meanPeak(pattern.field(spec.frequency), pattern.hand);
   const nadirDeltaDb = measure(spec, antenna, solutions, 'nadir_delta')?.high ?? 0;
-  const polynomial = fitPolynomial(antenna.reflector.profile, wavelength(highestFrequency(spec)));
+  const polynomial = fitPolynomial(design.profile, wavelength(highestFrequency(spec)));
   const failures = judge(spec, antenna, solutions, effectiveRequirements(spec), alone).filter(
     ({ status }) => status === 'failed',
   );

@@ -6,7 +6,7 @@ import { synthesize, synthesizeToRadius, widestRimAngle, type RayMap } from './r
 import { firstShadow } from './soundness';
 import type { Illuminator } from '../types';
 import { SpecError } from '../../model/finding';
-import type { Rim, Spec } from '../../model/spec';
+import type { Rim, SpecWithReflector } from '../../model/spec';
 import { findRoot } from '../../numeric/search';
 import { largestRadius } from './size';
 
@@ -38,7 +38,7 @@ export function describeRim(rim: RimPlace): string {
 }
 
 /** A polynomial, cut off where it first meets the rim. */
-export function polynomialTo(rim: RimPlace, coefficients: number[], spec: Spec): Profile {
+export function polynomialTo(rim: RimPlace, coefficients: number[], spec: SpecWithReflector): Profile {
   if ('radius' in rim) return polynomialProfile(coefficients, rim.radius);
   const { distance } = spec.reflector;
   const endless = polynomialProfile(coefficients, largestRadius(spec));

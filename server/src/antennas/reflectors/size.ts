@@ -3,7 +3,7 @@ import { radiusOf, type Profile } from '../../geometry/profile';
 import { depthOf } from '../../geometry/profile-survey';
 import { SpecError, type SpecPath } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
-import type { Spec } from '../../model/spec';
+import type { Spec, SpecWithReflector } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { highestFrequency } from '../../mission/band';
 
@@ -29,7 +29,7 @@ export function checkDiameter(spec: Spec, diameter: number, at: SpecPath): void 
 }
 
 /** What can be refused before there is a profile. */
-export function checkWrittenSize(spec: Spec): void {
+export function checkWrittenSize(spec: SpecWithReflector): void {
   const { reflector } = spec;
   const cure = 'Check its unit and that of "frequency".';
   refuse(spec, 'The distance', reflector.distance, LIMITS.wavelengthsAcross, 'reflector.distance', cure);

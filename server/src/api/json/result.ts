@@ -19,7 +19,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     requirements: requirementsJson(report.requirements, source),
     summary: report.summary.map(spanJson),
     gain_error_db: report.gainErrorDb,
-    geometry: geometryJson(report.geometry, detail),
+    geometry: report.geometry ? geometryJson(report.geometry, detail) : null,
     patterns: report.patterns.map((pattern) => antennaPatternJson(pattern, detail)),
     illuminator: illuminatorJson(report.illuminator, detail),
     parts: report.parts.map(partJson),

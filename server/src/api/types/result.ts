@@ -15,7 +15,8 @@ export interface Solved extends Outcome {
   summary: MetricSpan[];
   /** By full wave, the estimated mesh error of gains within 15 dB of the peak. */
   gain_error_db?: number;
-  geometry: Geometry;
+  /** Of the reflector. Null for an antenna without one, all of which `illuminator` describes. */
+  geometry: Geometry | null;
   /** By rising frequency. */
   patterns: AntennaPattern[];
   /** The same geometry at the centre frequency. Only `solve` gives it, and `pass`. */

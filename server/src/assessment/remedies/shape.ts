@@ -1,7 +1,7 @@
 import type { Remedy } from '../../model/finding';
 import { toDegrees } from '../../model/units';
 import { significant, trimmed } from '../../model/wording';
-import { just, setting, type Failure, type Idea } from './types';
+import { just, onReflector, setting, type Failure, type ReflectorFailure } from './types';
 import { isSearched, reflectorKind, writtenDiameter } from '../../antennas/reflectors/kinds';
 
 /** How far inside a one-sided limit on the peak angle to aim. */
@@ -14,7 +14,8 @@ const replaced = (title: string, kind: string, fields: string[]): Remedy => ({
   ],
 });
 
-const distanceField = ({ report }: Failure): string => `distance: ${significant(report.geometry.distanceMm, 12)} mm`;
+const distanceField = ({ geometry }: ReflectorFailure): string =>
+  `distance: ${significant(geometry.distanceMm, 12)} mm`;
 
 /** The middle of the required range if there is one, else inside a broken limit, else where the peak is now. */
 function wantedPeakDeg({ spec, report, verdict, value, limit }: Failure): number {
@@ -25,26 +26,26 @@ function wantedPeakDeg({ spec, report, verdict, value, limit }: Failure): number
   return report.coverage?.edgeAngleDeg ?? report.patterns[0].peakAngleDeg;
 }
 
-export function shaped(failure: Failure): Remedy[] {
-  if (isSearched(failure.spec.reflector)) return [];
+export const shaped = onReflector((failure) => {
+  if (isSearched(failure.reflector)) return [];
   const peak = `${trimmed(wantedPeakDeg(failure), 1)} deg`;
   return [
     replaced(`Shape a new reflector for a peak at ${peak}`, 'shaped', [distanceField(failure), `target_peak: ${peak}`]),
   ];
-}
+});
 
-export function optimized(failure: Failure): Remedy[] {
-  const { spec, report } = failure;
-  if (reflectorKind(spec.reflector).searchedAs === 'spline') return [];
-  const diameter = `diameter: ${trimmed(report.geometry.diameterMm, 1)} mm`;
+export const optimized = onReflector((failure) => {
+  const { spec, reflector, geometry } = failure;
+  if (reflectorKind(reflector).searchedAs === 'spline') return [];
+  const diameter = `diameter: ${trimmed(geometry.diameterMm, 1)} mm`;
   const goal = `maximize: ${spec.orbit ? 'isoflux_gain' : 'margin'}`;
   return [
     replaced('Optimize a free-form reflector of the same size', 'optimized', [distanceField(failure), diameter, goal]),
   ];
-}
+});
 
-export const aimPeak: Idea = (failure) => {
-  const { reflector } = failure.spec;
+export const aimPeak = onReflector((failure) => {
+  const { reflector } = failure;
   if (!reflectorKind(reflector).takesTargetPeak) return [];
   const wanted = wantedPeakDeg(failure);
   // A table's rows peak a little off their labels, so also try the aim that makes up for the present miss.
@@ -53,10 +54,10 @@ export const aimPeak: Idea = (failure) => {
   return [wanted, wanted - miss].map((aim) =>
     setting('Aim the peak at', 'reflector.target_peak', `${trimmed(aim, 0)} deg`),
   );
-};
+});
 
 /** Near its axis a beam falls, in dB, with the square of the angle; the second try leaves room for the rest. */
-function retaper({ spec: { reflector, illuminator }, report: { geometry } }: Failure, ratio: number): Remedy[] {
+function retaper({ spec: { illuminator }, reflector, geometry }: ReflectorFailure, ratio: number): Remedy[] {
   const rimDeg = toDegrees(Math.atan2(geometry.diameterMm / 2, geometry.distanceMm - (geometry.zMm.at(-1) ?? 0)));
   const [wider, narrower] = ratio > 1 ? (['above', 'below'] as const) : (['below', 'above'] as const);
   return [0.5, 0.65].flatMap((exponent) => {
@@ -69,8 +70,9 @@ function retaper({ spec: { reflector, illuminator }, report: { geometry } }: Fai
   });
 }
 
-export const taperEdge: Idea = (failure) => retaper(failure, failure.limit / failure.value);
+export const taperEdge = onReflector((failure) => retaper(failure, failure.limit / failure.value));
 
 /** What spills over is about the level at the rim, so its logarithm scales as the taper does. */
-export const catchSpillover: Idea = (failure) =>
-  retaper(failure, Math.log(failure.limit / 100) / Math.log(failure.value / 100));
+export const catchSpillover = onReflector((failure) =>
+  retaper(failure, Math.log(failure.limit / 100) / Math.log(failure.value / 100)),
+);

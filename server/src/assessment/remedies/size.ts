@@ -2,14 +2,14 @@ import { bodyOf } from '../../antennas/illuminators';
 import type { Remedy } from '../../model/finding';
 import { meets } from '../../metrics/bounds';
 import { significant } from '../../model/wording';
-import { just, setting, type Failure, type Idea } from './types';
+import { just, onReflector, setting, type ReflectorFailure } from './types';
 
 /** A search at the new size settles on a slightly different shape, so the second try leaves room for that. */
 const ALLOWANCES = [1.005, 1.05];
 const LARGER = [1.1, 1.3];
 
 /** The whole antenna scaled about the vertex, for the kinds whose shape follows from the distance. */
-function scaledBy({ spec: { reflector }, report: { geometry } }: Failure, factor: number): Remedy[] {
+function scaledBy({ reflector, geometry }: ReflectorFailure, factor: number): Remedy[] {
   if (reflector.kind === 'table') {
     return [setting('Take the table for a distance of', 'reflector.distance', factor > 1 ? '20 cm' : '15 cm')];
   }
@@ -25,20 +25,15 @@ function scaledBy({ spec: { reflector }, report: { geometry } }: Failure, factor
   return [{ ...diameter, edits: [...distance.edits, ...diameter.edits] }];
 }
 
-const scaledToReach = (failure: Failure, factor: number): Remedy[] =>
+const scaledToReach = (failure: ReflectorFailure, factor: number): Remedy[] =>
   ALLOWANCES.flatMap((allowance) => scaledBy(failure, factor > 1 ? factor * allowance : factor / allowance));
 
-export const largerAntenna: Idea = (failure) => LARGER.flatMap((factor) => scaledBy(failure, factor));
+export const largerAntenna = onReflector((failure) => LARGER.flatMap((factor) => scaledBy(failure, factor)));
 
-export const resize: Idea = (failure) => scaledToReach(failure, failure.limit / failure.value);
+export const resize = onReflector((failure) => scaledToReach(failure, failure.limit / failure.value));
 
-export function narrowerIlluminator({
-  spec: { illuminator },
-  report,
-  verdict: { condition },
-  limit,
-}: Failure): Remedy[] {
-  const widestMm = (limit / 100) * report.geometry.diameterMm;
+export const narrowerIlluminator = onReflector(({ spec: { illuminator }, geometry, verdict: { condition }, limit }) => {
+  const widestMm = (limit / 100) * geometry.diameterMm;
   const isRound = Math.abs(Number(significant(widestMm)) - widestMm) < 1e-9;
   const mayEqual = condition.kind !== 'bound' || meets(0, condition.comparison);
   const widest = isRound && mayEqual ? `${significant(widestMm)} mm` : just('below', widestMm, 'mm');
@@ -50,6 +45,6 @@ export function narrowerIlluminator({
     ...(cavity.mouthDiameter !== cavity.diameter ? ['illuminator.mouth_diameter'] : []),
   ];
   return [{ title: `Narrow the cavity to ${widest}`, edits: fields.map((set) => ({ set, value: widest })) }];
-}
+});
 
-export const widerReflector: Idea = (failure) => scaledToReach(failure, failure.value / failure.limit);
+export const widerReflector = onReflector((failure) => scaledToReach(failure, failure.value / failure.limit));

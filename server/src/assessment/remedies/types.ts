@@ -1,6 +1,6 @@
 import type { Remedy, SpecPath } from '../../model/finding';
-import type { Report, Verdict } from '../../model/report';
-import type { Spec } from '../../model/spec';
+import type { Geometry, Report, Verdict } from '../../model/report';
+import type { ReflectorSpec, Spec } from '../../model/spec';
 import { significant } from '../../model/wording';
 
 /** A failed requirement on a number. `limit` is the end that was broken. */
@@ -14,6 +14,19 @@ export interface Failure {
 
 /** Tries at one way of curing a failure, the smallest change first. Empty where that way does not apply. */
 export type Idea = (failure: Failure) => Remedy[];
+
+export interface ReflectorFailure extends Failure {
+  reflector: ReflectorSpec;
+  geometry: Geometry;
+}
+
+/** An idea that changes the reflector, and so has nothing for an antenna without one. */
+export const onReflector =
+  (idea: (failure: ReflectorFailure) => Remedy[]): Idea =>
+  (failure) => {
+    const [{ reflector }, { geometry }] = [failure.spec, failure.report];
+    return reflector && geometry ? idea({ ...failure, reflector, geometry }) : [];
+  };
 
 export const setting = (title: string, field: SpecPath, value: string): Remedy => ({
   title: `${title} ${value}`,

@@ -3,7 +3,7 @@ import { depthOf, samplePoints, traceRays } from '../../geometry/profile-survey'
 import { fitPolynomial } from '../../antennas/reflectors/polynomial';
 import type { Reflector } from '../../antennas/types';
 import type { Geometry } from '../../model/report';
-import type { Spec } from '../../model/spec';
+import type { SpecWithReflector } from '../../model/spec';
 import { toDegrees, wavelength } from '../../model/units';
 import { highestFrequency } from '../../mission/band';
 
@@ -11,7 +11,11 @@ const DRAWN_RAYS = 12;
 
 export const toMillimetres = (length: number): number => 1000 * length;
 
-export function describeGeometry(spec: Spec, { profile, distance }: Reflector, designNote?: string): Geometry {
+export function describeGeometry(
+  spec: SpecWithReflector,
+  { profile, distance }: Reflector,
+  designNote?: string,
+): Geometry {
   const shortestWavelength = wavelength(highestFrequency(spec));
   const points = samplePoints(profile, shortestWavelength);
   return {

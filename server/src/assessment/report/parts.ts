@@ -13,8 +13,8 @@ const materialOf = (wall?: Wall): Pick<PartReport, 'material' | 'wallMm'> =>
   wall ? { material: 'dielectric', wallMm: toMillimetres(wall.thickness) } : { material: 'metal' };
 
 /** As they are drawn, without a build's errors. Each rod is a part of its own. */
-export function describeParts(spec: Spec, { illuminator, reflector, parts }: Antenna): PartReport[] {
-  const { sheets, rods } = reflector ? assemble(spec, illuminator, reflector.profile).parts : parts;
+export function describeParts(spec: Spec, { illuminator, reflector }: Antenna): PartReport[] {
+  const { sheets, rods } = assemble(spec, illuminator, reflector?.profile).parts;
   const ofSheets = sheets.flatMap(({ label, wall, section }): PartReport[] => {
     if (label === undefined) return [];
     const outlineMm = pointsOn(section, 1).map(([rho, z]): [number, number] => [toMillimetres(rho), toMillimetres(z)]);

@@ -2,7 +2,7 @@
 import { bodyOf } from '../../antennas/illuminators';
 import { reachOf } from '../../geometry/structure';
 import { SpecError, type Finding } from '../../model/finding';
-import type { Spec } from '../../model/spec';
+import { hasReflector, type Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { bandFrequencies, highestFrequency } from '../../mission/band';
 import { checkDiameter, checkWrittenSize } from '../../antennas/reflectors/size';
@@ -34,6 +34,7 @@ function reflectorAndBand(spec: Spec): Finding[] {
       'Check the units: "bandwidth" is the width of the band, not its upper edge.';
     return [fault('band-too-wide', 'bandwidth', message)];
   }
+  if (!hasReflector(spec)) return [];
   const radius = writtenRadius(spec.reflector);
   try {
     checkWrittenSize(spec);

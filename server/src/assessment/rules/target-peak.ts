@@ -8,7 +8,7 @@ const TRIED_PEAKS_DEG = { low: 30, high: 70 };
 const ROUNDING_DEG = 1e-6;
 
 export const targetPeak: SpecRule = ({ reflector, orbit }) => {
-  if (!('targetPeak' in reflector) || reflector.targetPeak === undefined) return [];
+  if (!reflector || !('targetPeak' in reflector) || reflector.targetPeak === undefined) return [];
   const peak = reflector.targetPeak;
   const place = { severity: 'warning', at: 'reflector.target_peak' } as const;
   if (orbit && peak > limbAngle(orbit)) {

@@ -22,7 +22,8 @@ export const requirementPath = (index: number): SpecPath => `requirements[${inde
 export const isRequired = (spec: Spec, metric: MetricName): boolean =>
   spec.requirements.some((requirement) => requirement.metric === metric);
 
-export const aimsAtIsoflux = ({ reflector }: Spec): boolean => reflectorKind(reflector).aimsAtIsoflux;
+export const aimsAtIsoflux = ({ reflector }: Spec): boolean =>
+  reflector !== undefined && reflectorKind(reflector).aimsAtIsoflux;
 
 export const warning = (code: string, at: SpecPath, message: string): Finding => ({
   code,

@@ -89,8 +89,8 @@ export function designLines(report: Report, colours: Colours): string[] {
   const gainTitle = `${wantedHand.toUpperCase()} gain in dBi at ${frequencyText(frequencyHz)}, against degrees from nadir`;
   const sections = [
     name ? [printable(name)] : [],
-    geometryLines(geometry),
-    ['Profile in mm, not to scale; nadir is up', ...profilePlot(geometry)],
+    geometry ? geometryLines(geometry) : [],
+    geometry ? ['Profile in mm, not to scale; nadir is up', ...profilePlot(geometry)] : [],
     [gainTitle, ...patternPlot(centre, centre[`${wantedHand}Dbi`])],
     patternTable(patterns),
     summaryTable(report),

@@ -1,5 +1,5 @@
 import { max, pairs } from 'd3-array';
-import type { IlluminatorReport, Report } from '../../model/report';
+import { type Geometry, type IlluminatorReport, phaseCenterHeightMm, type Report } from '../../model/report';
 import { toDegrees, toRadians } from '../../model/units';
 import { coordinatesOf, mirrored, rangeOf, uprightAt } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Layer, type Line, type Point } from '../plot/types';
@@ -7,12 +7,9 @@ import { frequencyText, quantity } from '../wording';
 import { angleAxis, gainAxis, gainPoints, ghost, handLayers, nearest, type Choice } from './common';
 import { METAL } from './profile';
 
-export function illuminatorChart(report: Report, choice: Choice): Chart {
-  const { patterns, hand, beamwidthDeg } = report.illuminator;
-  const { rhoMm, zMm, distanceMm } = report.geometry;
-  const pattern = nearest(patterns, choice.frequencyHz);
+function litAngles({ rhoMm, zMm, distanceMm }: Geometry): Layer[] {
   const rimDeg = toDegrees(Math.atan2(rhoMm[rhoMm.length - 1], distanceMm - zMm[zMm.length - 1]));
-  const layers: Layer[] = [
+  return [
     {
       kind: 'area',
       ink: 'muted',
@@ -20,6 +17,14 @@ export function illuminatorChart(report: Report, choice: Choice): Chart {
       points: [...uprightAt(0), ...uprightAt(rimDeg).reverse()],
     },
     { kind: 'mark', ink: 'muted', at: [rimDeg, -Infinity], text: `rim at ${quantity(rimDeg, '°')}` },
+  ];
+}
+
+export function illuminatorChart(report: Report, choice: Choice): Chart {
+  const { patterns, hand, beamwidthDeg } = report.illuminator;
+  const pattern = nearest(patterns, choice.frequencyHz);
+  const layers: Layer[] = [
+    ...(report.geometry ? litAngles(report.geometry) : []),
     ...ghost(choice, ({ illuminator }) =>
       gainPoints(nearest(illuminator.patterns, pattern.frequencyHz), illuminator.hand),
     ),
@@ -57,9 +62,10 @@ function describe(report: Report): string {
 
 /** The illuminator turned over to stand on its base plate, from which a spec measures it. */
 export function illuminatorDrawing(report: Report): Chart {
-  const { outlineMm, wireMm, beamwidthDeg } = report.illuminator;
+  const { geometry, illuminator } = report;
+  const { outlineMm, wireMm, beamwidthDeg } = illuminator;
   const base = max(outlineMm, ([, z]) => z) ?? 0;
-  const centre: Point = [0, base - report.geometry.distanceMm];
+  const centre: Point = [0, base - phaseCenterHeightMm(report)];
   const solids: Layer[] = [
     ...mirrored({ kind: 'line', label: 'Cavity', ...METAL, points: outlineMm.map(([rho, z]) => [rho, base - z]) }),
     ...wireLayers(wireMm, base),
@@ -68,7 +74,7 @@ export function illuminatorDrawing(report: Report): Chart {
   const axis = (label: string, along: 'x' | 'y'): Axis => {
     return { label, unit: 'mm', range: rangeOf(coordinatesOf(solids, along), 10), digits: 1 };
   };
-  const beam = beamwidthDeg === undefined ? [] : mirrored(beamEdge(centre, beamwidthDeg, report.geometry.diameterMm));
+  const beam = beamwidthDeg && geometry ? mirrored(beamEdge(centre, beamwidthDeg, geometry.diameterMm)) : [];
   return {
     plots: [{ projection: 'to-scale', x: axis('ρ', 'x'), y: axis('Height', 'y'), layers: [...beam, ...solids] }],
     notes: [describe(report)],

@@ -1,4 +1,4 @@
-import type { Geometry, IlluminatorReport, Report } from '../../model/report';
+import { type Geometry, type IlluminatorReport, phaseCenterHeightMm, type Report } from '../../model/report';
 import { toRadians } from '../../model/units';
 import { coordinatesOf, levelAt, mirrored, pointsOf, rangeOf } from '../plot/sample';
 import type { Axis, Chart, Layer, Line, Point } from '../plot/types';
@@ -9,25 +9,28 @@ export const METAL = { ink: 'text', width: 2.2 } as const;
 
 export function profileChart(report: Report, choice: Choice): Chart {
   const { geometry, illuminator } = report;
-  const { diameterMm, depthMm, distanceMm } = geometry;
   const solids = [
-    ...ghost(choice, (previous) => pointsOf(previous.geometry.rhoMm, previous.geometry.zMm)).flatMap(mirrored),
-    ...mirrored(curve('Reflector', pointsOf(geometry.rhoMm, geometry.zMm), METAL)),
-    ...illuminatorLayers(illuminator, distanceMm),
+    ...ghost(choice, ({ geometry: was, illuminator }) =>
+      was ? pointsOf(was.rhoMm, was.zMm) : illuminator.outlineMm,
+    ).flatMap(mirrored),
+    ...(geometry ? mirrored(curve('Reflector', pointsOf(geometry.rhoMm, geometry.zMm), METAL)) : []),
+    ...illuminatorLayers(illuminator, phaseCenterHeightMm(report)),
   ];
   const axis = (label: string, along: 'x' | 'y'): Axis => {
     return { label, unit: 'mm', range: rangeOf(coordinatesOf(solids, along), 1), digits: 2 };
   };
-  const layers = [...rays(geometry).flatMap(mirrored), ...solids];
+  const layers = [...(geometry ? rays(geometry) : []).flatMap(mirrored), ...solids];
   return {
     plots: [{ projection: 'to-scale', x: axis('ρ', 'x'), y: axis('z, to nadir', 'y'), layers }],
-    notes: [
-      `${quantity(diameterMm, 'mm')} across and ${quantity(depthMm, 'mm')} deep, ` +
-        `with the phase centre ${quantity(distanceMm, 'mm')} from the vertex.`,
-      ...(geometry.designNote ? [geometry.designNote] : []),
-    ],
+    notes: geometry ? reflectorNotes(geometry) : [],
   };
 }
+
+const reflectorNotes = ({ diameterMm, depthMm, distanceMm, designNote }: Geometry): string[] => [
+  `${quantity(diameterMm, 'mm')} across and ${quantity(depthMm, 'mm')} deep, ` +
+    `with the phase centre ${quantity(distanceMm, 'mm')} from the vertex.`,
+  ...(designNote ? [designNote] : []),
+];
 
 function rays({ rays, distanceMm, diameterMm }: Geometry): Line[] {
   // Long enough to leave any plot.

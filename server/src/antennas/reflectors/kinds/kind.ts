@@ -1,11 +1,11 @@
 import type { Profile } from '../../../geometry/profile';
 import type { SpecPath } from '../../../model/finding';
-import type { ReflectorSpec, Spec } from '../../../model/spec';
+import type { ReflectorSpec, SpecWithReflector } from '../../../model/spec';
 import type { Engine } from '../../../solvers/engine';
 import type { Illuminator } from '../../types';
 
 export interface Surroundings {
-  spec: Spec;
+  spec: SpecWithReflector;
   illuminator: Illuminator;
   engine: Engine;
 }
