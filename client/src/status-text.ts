@@ -1,4 +1,4 @@
-import { basisOf, type Tone, verdictOf } from '../../server/src/figures/parts/verdict';
+import { methodOf, modelOf, type Tone, verdictOf } from '../../server/src/figures/parts/verdict';
 import type { SolverStatus } from '../../server/src/model/protocol';
 import type { Report } from '../../server/src/model/report';
 
@@ -19,6 +19,9 @@ const CANCEL = { command: 'isoflux.cancel', hint: 'Click to cancel.' };
 const SOLVE = { command: 'isoflux.solve', hint: 'Save, or click, to solve.' };
 const PREVIEW = { command: 'isoflux.showPreview', hint: 'Click to show the preview.' };
 const PROBLEMS = { command: 'workbench.actions.view.problems', hint: 'Click to show the problems.' };
+
+/** The bar is shared with other extensions; the tooltip has them all. */
+const OMISSIONS_IN_SIGHT = 2;
 
 const LOOKS: Record<Tone, Pick<VerdictText, 'icon' | 'alarm'>> = {
   met: { icon: 'pass' },
@@ -46,5 +49,12 @@ export function describeStatus({ state, message, progress }: SolverStatus, verdi
 export function describeReport(report: Report): VerdictText {
   const { tone, text } = verdictOf(report);
   const doubts = report.findings.filter(({ severity }) => severity !== 'info').map(({ message }) => message);
-  return { ...LOOKS[tone], text, detail: [...doubts, basisOf(report)].join('\n') };
+  const { leftOut } = report.model;
+  const omissions =
+    leftOut.slice(0, OMISSIONS_IN_SIGHT).join(', ') + (leftOut.length > OMISSIONS_IN_SIGHT ? ', …' : '');
+  return {
+    ...LOOKS[tone],
+    text: omissions ? `${text} (${omissions})` : text,
+    detail: [...doubts, modelOf(report), methodOf(report)].join('\n'),
+  };
 }

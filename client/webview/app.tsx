@@ -13,7 +13,7 @@ import { Tabs } from './tabs';
 const GAP = 12;
 const TWO_COLUMNS_FROM = 1000;
 /** The usual height of the verdict and the tabs. Their real height would resize the plots when an error is long. */
-const ABOVE_PANEL = 80;
+const ABOVE_PANEL = 96;
 
 export function App(): JSX.Element {
   const session = useSession();

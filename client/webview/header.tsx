@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Message } from '../../server/src/figures/parts/details';
-import { basisOf, TONE_SYMBOLS, verdictOf } from '../../server/src/figures/parts/verdict';
+import { methodOf, modelOf, TONE_SYMBOLS, verdictOf } from '../../server/src/figures/parts/verdict';
 import { post } from './host';
 import { stateOf, type Session, type State } from './session';
 import { Button, Spinner } from './toolkit';
@@ -16,7 +16,7 @@ const NOT_CURRENT: Record<Exclude<State, 'current'>, { symbol?: string; headline
 export function Header({ session }: { session: Session }): JSX.Element {
   const { report, status } = session;
   const state = stateOf(session);
-  const { tone, symbol, headline, detail } = wordsFor(session);
+  const { tone, symbol, headline, details } = wordsFor(session);
   const isSolving = state === 'solving';
   return (
     <header class={`verdict tone-${tone}`}>
@@ -27,9 +27,11 @@ export function Header({ session }: { session: Session }): JSX.Element {
         {headline}
         {report && state !== 'current' && state !== 'stale' && <small> · the result below is out of date</small>}
       </h1>
-      <p title={detail}>
-        <Message text={detail} />
-      </p>
+      <div class="detail" title={details.join('\n')}>
+        {details.map((line) => (
+          <p>{state === 'current' ? line : <Message text={line} />}</p>
+        ))}
+      </div>
       {state !== 'current' && (
         <Button appearance="secondary" onClick={() => post({ type: isSolving ? 'cancel' : 'solve' })}>
           {isSolving ? 'Cancel' : 'Solve'}
@@ -40,7 +42,7 @@ export function Header({ session }: { session: Session }): JSX.Element {
   );
 }
 
-function wordsFor(session: Session): { tone: string; symbol?: string; headline: string; detail: string } {
+function wordsFor(session: Session): { tone: string; symbol?: string; headline: string; details: string[] } {
   const { report, status } = session;
   const state = stateOf(session);
   if (state === 'current' && report) {
@@ -49,9 +51,9 @@ function wordsFor(session: Session): { tone: string; symbol?: string; headline: 
       tone,
       symbol: TONE_SYMBOLS[tone],
       headline: text,
-      detail: basisOf(report) + (report.name ? ` · ${report.name}` : ''),
+      details: [modelOf(report), methodOf(report) + (report.name ? ` · ${report.name}` : '')],
     };
   }
   const { symbol, headline, otherwise } = NOT_CURRENT[state === 'current' ? 'waiting' : state];
-  return { tone: 'plain', symbol, headline, detail: status?.message || otherwise };
+  return { tone: 'plain', symbol, headline, details: [status?.message || otherwise] };
 }

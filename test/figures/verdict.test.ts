@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { basisOf, marginText, verdictOf } from '../../server/src/figures/parts/verdict';
+import { basisOf, marginText, methodOf, verdictOf } from '../../server/src/figures/parts/verdict';
 import type { Report } from '../../server/src/model/report';
 import { FAILED_GAIN, madeUpReport } from './made-up-report';
 
@@ -32,8 +32,14 @@ it.each([
   expect(marginText({ ...met, marginUnit: 'dB', margin, uncertainty }).replace('\u00a0', ' ')).toBe(text);
 });
 
+it('says first what the model held and what it left out', () => {
+  const basis = (held: string[], leftOut: string[]) => basisOf(madeUpReport({ model: { held, leftOut } }));
+  expect(basis(['reflector', 'feed body'], ['no support'])).toMatch(/^Model: reflector, feed body; no support · Full/);
+  expect(basis(['reflector', '3 struts'], [])).toMatch(/^Model: reflector, 3 struts · Full/);
+});
+
 it('names the method, and never rounds its error down to nothing', () => {
-  const basis = (changes: Partial<Report>) => basisOf(madeUpReport(changes)).replaceAll('\u00a0', ' ');
+  const basis = (changes: Partial<Report>) => methodOf(madeUpReport(changes)).replaceAll('\u00a0', ' ');
   expect(basis({ gainErrorDb: 0.003 })).toBe('Full wave, mesh error 0.01 dB · 7.9 GHz to 8.1 GHz');
   expect(basis({ method: 'huygens', gainErrorDb: undefined, bandwidthHz: 0 })).toBe(
     'Huygens, no error estimate · 8 GHz',

@@ -17,7 +17,7 @@ describePage('what the page says of its result', () => {
     expect(await panel.text('.verdict h1')).toBe('Waiting for the solver');
     await panel.solved(passing);
     expect(await panel.text('.verdict')).toBe(
-      '✓ All 3 requirements met Full wave, mesh error 0.04 dB · 7.9 GHz to 8.1 GHz · Made-up downlink',
+      '✓ All 3 requirements met Model: reflector; no support Full wave, mesh error 0.04 dB · 7.9 GHz to 8.1 GHz · Made-up downlink',
     );
     expect(await greenTicks(panel)).toBe(4);
 

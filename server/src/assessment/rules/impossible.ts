@@ -35,7 +35,7 @@ function bestPossible(spec: Spec, floor: GainLimit, power: number): string {
   const [{ limit }] = boundsOf(condition);
   if (limit === undefined) return `Lower the mask by more than ${trimmed(toDecibels(power), 2)} dB, or narrow it.`;
   const best = withUnit(trimmed(limit - toDecibels(power), 2), METRIC_UNITS[metric]);
-  return `No antenna can pass ${best} here, and a real one stays some decibels below that.`;
+  return `The theoretical maximum here is ${best}, and a real antenna stays some decibels below it.`;
 }
 
 export const impossibleRequirements: SpecRule = (spec) => {

@@ -42,12 +42,19 @@ export function verdictOf(report: Report): { tone: Tone; text: string } {
   return { tone: warnings > 0 || requirements.some(isMarginal) ? 'doubtful' : 'met', text: met + warned };
 }
 
-/** What the verdict rests on. */
-export function basisOf(report: Report): string {
+/** What the verdict is about, and what it is not. */
+export const modelOf = ({ model: { held, leftOut } }: Report): string =>
+  `Model: ${[held, leftOut].flatMap((words) => words.join(', ') || []).join('; ')}`;
+
+/** How it was reached. */
+export function methodOf(report: Report): string {
   const { method, gainErrorDb } = report;
   const error = gainErrorDb === undefined ? 'no error estimate' : `mesh error ${atMost(gainErrorDb, 'dB', 2)}`;
   return `${METHOD_NAMES[method]}, ${error} · ${bandText(report)}`;
 }
+
+/** What the verdict rests on. The model comes first, since a narrow place cuts the line short. */
+export const basisOf = (report: Report): string => `${modelOf(report)} · ${methodOf(report)}`;
 
 export const toneOf = (verdict: Verdict): Tone =>
   verdict.status === 'unchecked' || isMarginal(verdict) ? 'doubtful' : verdict.status;
