@@ -21,6 +21,7 @@ export async function timeSaves(tab: Tab, varied: string, count: number): Promis
   for (const save of range(count)) {
     await tab.replace(value(save), value(save + 1)).diagnosed();
     times.push(await timed(() => solved(tab.save())));
+    await tab.completed();
   }
   return times;
 }

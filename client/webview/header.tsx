@@ -25,7 +25,9 @@ export function Header({ session }: { session: Session }): JSX.Element {
       </span>
       <h1 aria-live="polite">
         {headline}
-        {report && state !== 'current' && state !== 'stale' && <small> · the result below is out of date</small>}
+        {report && state !== 'current' && state !== 'stale' && (
+          <small> · the result below is {report.pending === 'verdict' ? 'provisional' : 'out of date'}</small>
+        )}
       </h1>
       <div class="detail" title={details.join('\n')}>
         {details.map((line) => (

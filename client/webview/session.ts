@@ -35,7 +35,8 @@ export function receive(session: Session, message: ToPreview): Session {
     case 'result': {
       const { version, report } = message.solved;
       if (version < (session.version ?? version)) return session;
-      const isSame = session.report && appearanceOf(session.report) === appearanceOf(report);
+      const continues = session.report?.pending && version === session.version;
+      const isSame = session.report && (continues || appearanceOf(session.report) === appearanceOf(report));
       return { ...session, version, report, previous: isSame ? session.previous : session.report };
     }
     default:

@@ -17,7 +17,9 @@ const HUYGENS = 'solver { method: huygens }';
 const SMALL_FLAT = 'reflector flat { distance: 8 cm; diameter: 24 cm }';
 
 test('the report of the built reflector holds the reference pattern, by each method', async () => {
-  const report = await reportOf(readProjectFile('test/reference/built-60cm.isoflux'));
+  const report = await assess(specOf(readProjectFile('test/reference/built-60cm.isoflux')), testEngine(), {
+    forFigures: true,
+  });
   const reference = referenceColumns('built-60cm');
   const [pattern] = report.patterns;
   expect(report).toMatchObject({
@@ -164,7 +166,7 @@ describe('the method', () => {
 
   test('another one analyses the same geometry', async () => {
     const spec = specOf(OPTICS, 'reflector shaped { distance: 15 cm; target_peak: 50 deg }');
-    const own = await assess(spec, testEngine());
+    const own = await assess(spec, testEngine(), { forFigures: true });
     const other = await assess(spec, testEngine(), { method: 'huygens' });
     expect(other.geometry).toEqual(own.geometry);
     expect(other).toMatchObject({ method: 'huygens', patterns: [{ axialRatioDb: null }] });

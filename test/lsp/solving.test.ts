@@ -10,7 +10,7 @@ const BLOCKAGE_FAILS = 'requirement-failed: blockage <= 10 %';
 
 describe('opening, typing and saving', () => {
   it('solves on open, and sends the result before it calls it current', async () => {
-    const tab = await editor.open('open.isoflux', QUICK).settled();
+    const tab = await editor.open('open.isoflux', QUICK).completed();
     expect(tab.history).toEqual(['solving', 'result 1', 'current']);
     expect(tab.solved!.report.ok).toBe(true);
     const latest = await tab.request<ClientRequests['isoflux/latest']['result']>('isoflux/latest');

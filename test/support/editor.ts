@@ -115,8 +115,10 @@ export class Tab {
       this.status = params as SolverStatus;
       if (this.history.at(-1) !== this.status.state) this.history.push(this.status.state);
     } else if (method === 'isoflux/result') {
+      const isCompletion = this.solved?.report.pending === 'figures' && this.status?.state !== 'solving';
       this.solved = params as SolvedDocument;
-      this.history.push(`result ${this.solved.version}`);
+      // The figures that follow a verdict complete its result.
+      if (!isCompletion) this.history.push(`result ${this.solved.version}`);
     }
   }
 
@@ -168,6 +170,13 @@ export class Tab {
     await this.diagnosed();
     await this.request('isoflux/requirementLine', { index: 0 });
     await this.editor.until(() => this.status?.state !== 'solving');
+    return this;
+  }
+
+  /** Waits for the figures that follow the verdict, too. */
+  async completed(): Promise<this> {
+    await this.settled();
+    await this.editor.until(() => this.status?.state !== 'current' || !this.solved?.report.pending);
     return this;
   }
 }

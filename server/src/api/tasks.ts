@@ -10,6 +10,8 @@ import type { Method, Spec } from '../model/spec';
 import { HostError } from '../runtime/failure';
 import type { Detail } from './json/outcome';
 
+type Publish = (interim: Report) => void;
+
 interface AssessInput {
   spec: Spec;
   /** In place of the spec's own, for the analysis only. */
@@ -18,9 +20,15 @@ interface AssessInput {
 }
 
 /** With all of the findings, those that need no solving among them, so that the report can stand alone. */
-async function assessFully({ spec, method }: AssessInput, engine: Engine): Promise<Assessment> {
-  const { report, fields } = await assessWithFields(spec, engine, { method });
-  return { report: { ...report, findings: [...reviewSpec(spec), ...report.findings] }, fields };
+async function assessFully(input: AssessInput, engine: Engine, publish?: Publish): Promise<Assessment> {
+  const { spec, method, detail } = input;
+  const whole = (report: Report): Report => ({ ...report, findings: [...reviewSpec(spec), ...report.findings] });
+  const { report, fields } = await assessWithFields(spec, engine, {
+    method,
+    forFigures: detail !== 'verdict',
+    publish: publish && ((interim) => publish(whole(interim))),
+  });
+  return { report: whole(report), fields };
 }
 
 async function exportDesign(
@@ -37,7 +45,8 @@ async function exportDesign(
 }
 
 export const TASKS = {
-  assess: async (input: AssessInput, engine: Engine) => (await assessFully(input, engine)).report,
+  assess: async (input: AssessInput, engine: Engine, publish?: Publish) =>
+    (await assessFully(input, engine, publish)).report,
   proposeRemedies: ({ spec, report }: { spec: Spec; report: Report }) => Promise.resolve(proposeRemedies(spec, report)),
   table: ({ spec, peaks, distances }: { spec: Spec; peaks: number[]; distances: number[] }, engine: Engine) =>
     designTable(spec, peaks, distances, engine),

@@ -24,8 +24,10 @@ import { illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
   method?: Method;
-  /** Adds the samples that only figures use. */
+  /** Adds what only figures use: the other methods' patterns, and cuts in azimuth. */
   forFigures?: boolean;
+  /** Gets `pending` reports on the way. Absent when nobody would see them, so that none need be made. */
+  publish?: (interim: Report) => void;
 }
 
 export interface Assessment {
@@ -63,11 +65,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
   const planned = await plan(spec, illuminator, engine, options.method);
   const { design, antenna, method, frequencies } = planned;
   const hand = wantedHand(spec, illuminator);
-  const [{ solutions, alone }, coarse, otherMethods] = await Promise.all([
-    solvePlan(planned, engine),
-    solveCoarse(planned, engine),
-    byOtherMethods(spec, planned, hand, engine),
-  ]);
+  const [{ solutions, alone }, coarse] = await Promise.all([solvePlan(planned, engine), solveCoarse(planned, engine)]);
 
   engine.progress('Judging', 0);
   const subject = subjectOf(spec, antenna, solutions, alone);
@@ -99,7 +97,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
       ? antenna.reflector && describeGeometry(spec, antenna.reflector, design.note)
       : undefined,
     patterns,
-    otherMethods,
+    otherMethods: [],
     illuminator: describeIlluminator(subject, alone),
     parts: describeParts(spec, antenna),
     model: describeModel(spec, antenna, method),
@@ -110,6 +108,10 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     designs: await compareWithDesigns(spec, engine, assess),
     azimuthCuts: options.forFigures ? describeAzimuths(solutions.map(({ field }) => field)) : undefined,
   };
+  if (options.forFigures && antenna.reflector) {
+    options.publish?.({ ...report, pending: 'figures' });
+    report.otherMethods = await byOtherMethods(spec, planned, hand, engine);
+  }
   const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
   return { report, fields: { antenna: fieldsOf(solutions), illuminator: fieldsOf(alone) } };
 }

@@ -54,7 +54,7 @@ const TABLE = {
   methods: {
     title: 'The methods compared',
     chart: methodsChart,
-    applies: (report) => report.otherMethods.length > 0,
+    applies: (report) => report.otherMethods.length > 0 || report.pending === 'figures',
     needs: 'a geometry that a second method has solved',
   },
   'axial-ratio': { title: 'Axial ratio', chart: axialRatioChart, ...WITH_BOTH_HANDS },

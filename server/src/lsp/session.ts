@@ -33,6 +33,13 @@ export interface Failed extends Submission {
   transient: boolean;
 }
 
+interface Solving {
+  controller: AbortController;
+  progress?: Progress;
+  /** What is left to do cannot change the verdict, so the user is not kept waiting for it. */
+  isJudged?: boolean;
+}
+
 export interface SessionListener {
   onProgress(session: Session): void;
   onResult(session: Session, solved: Solved): void;
@@ -50,7 +57,7 @@ export class Session {
   solved?: Solved;
   failed?: Failed;
   private submitted?: Submission;
-  private solving?: { controller: AbortController; progress?: Progress };
+  private solving?: Solving;
   private verifying?: AbortController;
   private poll?: NodeJS.Timeout;
   private latest?: Snapshot;
@@ -69,6 +76,11 @@ export class Session {
     return this.latest;
   }
 
+  /** Whether the last result is the whole verdict on the present text, though figures may be still to come. */
+  get hasVerdict(): boolean {
+    return this.isCurrent(this.solved) && this.solved?.report.pending !== 'verdict' && !this.isCurrent(this.failed);
+  }
+
   /** Whether an outcome holds for the text and the data files as they are now. */
   isCurrent(outcome: Submission | undefined): boolean {
     return outcome?.inputs !== undefined && outcome.inputs === this.inputsOf(this.snapshot);
@@ -84,9 +96,9 @@ export class Session {
     const isSame = (other?: Submission): boolean => other?.inputs === submission.inputs;
     if (!this.solving || !isSame(this.submitted)) {
       this.stopSolving();
-      if (isSame(this.solved) || (snapshot.spec && isSame(this.failed) && this.failed?.transient))
-        this.failed = undefined;
-      if (snapshot.spec && !isSame(this.solved) && !isSame(this.failed)) void this.solve(snapshot.spec, submission);
+      const isSolved = isSame(this.solved) && !this.solved?.report.pending;
+      if (isSolved || (snapshot.spec && isSame(this.failed) && this.failed?.transient)) this.failed = undefined;
+      if (snapshot.spec && !isSolved && !isSame(this.failed)) void this.solve(snapshot.spec, submission);
     }
     this.submitted = submission;
     this.watchDataFiles(submission);
@@ -111,8 +123,9 @@ export class Session {
 
   private describeState(): Omit<SolverStatus, 'uri'> {
     const { solving, failed, submitted, snapshot } = this;
-    if (solving) return { state: 'solving', message: solving.progress?.stage, progress: solving.progress?.fraction };
-    if (this.isCurrent(this.solved)) return { state: 'current' };
+    if (solving && !solving.isJudged)
+      return { state: 'solving', message: solving.progress?.stage, progress: solving.progress?.fraction };
+    if (this.hasVerdict) return { state: 'current' };
     if (this.isCurrent(failed)) return { state: 'failed', message: failed?.finding.message };
     if (this.isCurrent(submitted)) return { state: 'stale', message: 'Solving was cancelled.' };
     if (!submitted) return { state: 'stale', message: 'The spec has not been solved yet.' };
@@ -128,20 +141,28 @@ export class Session {
   }
 
   private async solve(spec: Spec, submission: Submission): Promise<void> {
-    const controller = new AbortController();
-    const { signal } = controller;
+    const solving: Solving = { controller: new AbortController() };
+    const { signal } = solving.controller;
     let started: number | undefined;
     const onProgress = (progress: Progress): void => {
       started ??= performance.now();
-      this.solving = { controller, progress };
+      solving.progress = progress;
       this.listener.onProgress(this);
     };
-    this.solving = { controller };
+    const onInterim = (report: Report): void => {
+      solving.isJudged = report.pending === 'figures';
+      this.accept({ ...submission, report, remedies: new Map() });
+      this.listener.onChange(this);
+    };
+    this.solving = solving;
     try {
-      const options = { scope: this.scope(), signal, onProgress };
+      const options = { scope: this.scope(), signal, onProgress, onInterim };
       const { report } = await solveSpec({ spec }, { detail: 'samples' }, options);
       if (signal.aborted) return;
-      this.accept({ ...submission, report, remedies: new Map() }, started ? performance.now() - started : 0);
+      const solved = { ...submission, report, remedies: new Map() };
+      this.accept(solved);
+      const elapsedMs = started ? performance.now() - started : 0;
+      if (!report.ok && elapsedMs < LONGEST_SOLVE_WITH_REMEDIES_MS) void this.findRemedies(solved);
     } catch (error) {
       if (signal.aborted) return;
       this.failed = { ...submission, finding: findingFrom(error), transient: !(error instanceof SpecError) };
@@ -150,12 +171,11 @@ export class Session {
     this.listener.onChange(this);
   }
 
-  private accept(solved: Solved, elapsedMs: number): void {
+  private accept(solved: Solved): void {
     this.solved = solved;
     this.failed = undefined;
     this.listener.onResult(this, solved);
     this.verifying?.abort();
-    if (!solved.report.ok && elapsedMs < LONGEST_SOLVE_WITH_REMEDIES_MS) void this.findRemedies(solved);
   }
 
   private async findRemedies({ snapshot, report, remedies }: Solved): Promise<void> {

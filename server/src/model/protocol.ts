@@ -54,7 +54,10 @@ export interface ExportParams extends DocumentParams {
   thickness?: string;
 }
 
-/** Server to client. A result comes before the `current` status that goes with it. */
+/**
+ * Server to client. A result comes before the `current` status that goes with it. One whose report is `pending` is
+ * followed by another of the same version, unless solving is cancelled or fails.
+ */
 export interface ServerNotifications {
   'isoflux/status': SolverStatus;
   'isoflux/result': SolvedDocument;

@@ -11,6 +11,11 @@ export interface Report {
   name?: string;
   /** Every written requirement is met. */
   ok: boolean;
+  /**
+   * Only in a report that another will replace. `verdict`: it is provisional, and nothing may show it as a pass.
+   * `figures`: the verdict stands, and only `otherMethods` is still to come.
+   */
+  pending?: 'verdict' | 'figures';
   method: Method;
   frequencyHz: number;
   bandwidthHz: number;

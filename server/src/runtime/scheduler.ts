@@ -4,8 +4,14 @@ import type { FileScope } from './data-files';
 import { fromFailure, type Failure, type HostError } from './failure';
 import { startThread, type Thread } from './thread';
 
-/** What the thread can be asked to do, by name. Inputs and results are plain data. */
-export type Tasks = Record<string, (input: never, engine: Engine) => Promise<unknown>>;
+/**
+ * What the thread can be asked to do, by name. Inputs and results are plain data. A task is given `publish` if its
+ * caller wants to see results on the way to the last.
+ */
+export type Tasks = Record<
+  string,
+  (input: never, engine: Engine, publish?: (interim: unknown) => void) => Promise<unknown>
+>;
 
 export interface Progress {
   stage: string;
@@ -21,18 +27,26 @@ export interface TaskOptions {
   background?: boolean;
 }
 
+export interface InterimListener<Result> {
+  /** Gets each result that the task publishes before it ends. */
+  onInterim?(interim: Result): void;
+}
+
 export interface TaskRequest {
   id: number;
   name: string;
   input: unknown;
   scope: FileScope;
+  wantsInterim: boolean;
   /** A flag in shared memory, which a thread can see in the middle of a computation. */
   cancelled: Int32Array;
 }
 
-export type TaskReply = { id: number } & ({ progress: Progress } | { result: unknown } | { failure: Failure });
+export type TaskReply = { id: number } & (
+  { progress: Progress } | { interim: unknown } | { result: unknown } | { failure: Failure }
+);
 
-interface Task extends TaskOptions {
+interface Task extends TaskOptions, InterimListener<unknown> {
   name: string;
   input: unknown;
   resolve(result: unknown): void;
@@ -74,7 +88,7 @@ export class Scheduler<Known extends Tasks> {
   async run<Name extends keyof Known & string>(
     name: Name,
     input: Parameters<Known[Name]>[0],
-    options: TaskOptions,
+    options: TaskOptions & InterimListener<Awaited<ReturnType<Known[Name]>>>,
   ): Promise<Awaited<ReturnType<Known[Name]>>> {
     if (options.signal?.aborted) throw new Cancelled();
     let task!: Task;
@@ -109,7 +123,8 @@ export class Scheduler<Known extends Tasks> {
       this.waiting.splice(this.waiting.indexOf(task), 1);
       const [id, cancelled] = [this.nextId++, new Int32Array(new SharedArrayBuffer(4))];
       this.running.set(id, { task, cancelled });
-      this.prepare().post({ id, name: task.name, input: task.input, scope: task.scope, cancelled });
+      const { name, input, scope } = task;
+      this.prepare().post({ id, name, input, scope, wantsInterim: 'onInterim' in task, cancelled });
     }
     this.thread?.hold(this.running.size > 0);
   }
@@ -120,6 +135,8 @@ export class Scheduler<Known extends Tasks> {
     const { task } = running;
     if ('progress' in reply) {
       if (!isInterrupted(running)) task.onProgress?.(reply.progress);
+    } else if ('interim' in reply) {
+      if (!isInterrupted(running)) task.onInterim?.(reply.interim);
     } else {
       this.running.delete(reply.id);
       if ('result' in reply) task.resolve(reply.result);

@@ -35,9 +35,10 @@ export function serveTasks(tasks: Tasks): void {
   );
 
   async function serve(request: TaskRequest): Promise<void> {
-    const { id, name, input } = request;
+    const { id, name, input, wantsInterim } = request;
+    const publish = wantsInterim ? (interim: unknown): void => reply({ id, interim }) : undefined;
     try {
-      reply({ id, result: await engine.run(runFor(request), () => tasks[name](input as never, engine)) });
+      reply({ id, result: await engine.run(runFor(request), () => tasks[name](input as never, engine, publish)) });
     } catch (error) {
       reply({ id, failure: toFailure(error) });
     }

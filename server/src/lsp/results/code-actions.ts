@@ -35,7 +35,7 @@ function freeze(session: Session, isInRange: (span: Span) => boolean): CodeActio
   const { document, solved, snapshot } = session;
   const { spec, parsed } = snapshot;
   const block = locateWhole(parsed, 'reflector');
-  if (!spec || !solved || !block || !isInRange(block) || !canFreeze(spec) || !session.isCurrent(solved)) return [];
+  if (!spec || !solved || !block || !isInRange(block) || !canFreeze(spec) || !session.hasVerdict) return [];
   const edits = freezingEdits(parsed, spec, solved.report);
   return [{ title: 'Freeze profile', kind: FREEZE, edit: workspaceEdit(document, edits) }];
 }

@@ -5,7 +5,7 @@ import type { Session } from '../session';
 function titleOf({ status: { state }, solved }: Session): string {
   if (state === 'solving') return 'Solving…';
   if (state === 'failed') return `${TONE_SYMBOLS.failed} Cannot solve`;
-  if (!solved) return 'Not solved yet';
+  if (!solved || solved.report.pending === 'verdict') return 'Not solved yet';
   const { tone, text } = verdictOf(solved.report);
   return state === 'current'
     ? `${TONE_SYMBOLS[tone]} ${text} · ${basisOf(solved.report)}`

@@ -43,7 +43,7 @@ export function diagnosticsOf(session: Session): Diagnostic[] {
   return diagnose(snapshot, [
     ...snapshot.review,
     ...(solved ? carryOver(session, solved, solverFindings(solved)) : []),
-    ...(failed && !session.isCurrent(solved) ? carryOver(session, failed, [failed.finding]) : []),
+    ...(failed && !session.hasVerdict ? carryOver(session, failed, [failed.finding]) : []),
   ]);
 }
 
