@@ -44,25 +44,38 @@ function weightedSum(terms: { array: ComplexArray; factor: Complex }[]): Complex
   return sum;
 }
 
+/** The share of one solved field in that at another frequency. */
+export interface BlendTerm {
+  index: number;
+  factor: Complex;
+}
+
 /**
- * The field at any frequency of the band, up to a phase common to all directions. The mean delay is taken out first,
- * which leaves only the slow beat between paths. It is measured from the fields rather than from the geometry,
- * because a pattern file may start each of its frequencies at any phase.
+ * The mean delay is taken out first, which leaves only the slow beat between paths. It is measured from the fields
+ * rather than from the geometry, because a pattern file may start each of its frequencies at any phase.
  */
-export function fieldsBetween(fields: FarField[]): (frequency: number) => FarField {
+export function blendOf(fields: FarField[]): (frequency: number) => BlendTerm[] {
   const solved = fields.map(({ frequency }) => frequency);
   let turned = 0;
   const unwind = fields.map((field, index) => {
     if (index > 0) turned += meanTurn(fields[index - 1], field);
     return polar(1, -turned);
   });
+  return (frequency) =>
+    solved.includes(frequency)
+      ? [{ index: solved.indexOf(frequency), factor: complex(1) }]
+      : weightsAt(solved, frequency).map(({ index, weight }) => ({ index, factor: scale(unwind[index], weight) }));
+}
+
+/** The field at any frequency of the band, up to a phase common to all directions. */
+export function fieldsBetween(fields: FarField[]): (frequency: number) => FarField {
+  const blendAt = blendOf(fields);
   return (frequency) => {
-    if (solved.includes(frequency)) return fields[solved.indexOf(frequency)];
-    const weights = weightsAt(solved, frequency);
+    const solved = fields.find((field) => field.frequency === frequency);
+    if (solved) return solved;
+    const terms = blendAt(frequency);
     const blend = (arrayOf: (field: FarField) => ComplexArray): ComplexArray =>
-      weightedSum(
-        weights.map(({ index, weight }) => ({ array: arrayOf(fields[index]), factor: scale(unwind[index], weight) })),
-      );
+      weightedSum(terms.map(({ index, factor }) => ({ array: arrayOf(fields[index]), factor })));
     const harmonics = fields[0].harmonics.map(({ order }, which): Harmonic => ({
       order,
       rhcp: blend((field) => field.harmonics[which].rhcp),
