@@ -2,7 +2,7 @@
 import { LANGUAGE_CODES } from '../server/src/language/diagnostics';
 import { KEYWORDS } from '../server/src/language/editor/documentation';
 import { MOST_DIAGNOSTICS } from '../server/src/language/reading/reader';
-import { BLOCK_LIST, shapesOf, type BlockSchema } from '../server/src/language/schema';
+import { BLOCK_LIST, rivalsOf, shapesOf, type BlockSchema } from '../server/src/language/schema';
 import { code, describeAbsence, describeField, describeType } from '../server/src/language/schema/describe';
 import { COVERAGE, METRICS } from '../server/src/language/schema/metrics';
 import { TOP_LEVEL } from '../server/src/language/schema/settings';
@@ -50,7 +50,8 @@ function blockSection(name: string, schema: BlockSchema, described: Map<string, 
   ]);
   return [
     title,
-    schema.meaning + (schema.required ? ' Every spec has one.' : ''),
+    schema.meaning +
+      (schema.required ? ` Every spec has one, unless it has ${rivalsOf(name).map(code).join(' or ')}.` : ''),
     ...(parts.length > 0 ? parts : REQUIREMENTS),
   ];
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { axialRatioDb, cutAt, fieldAt, meanGains, radiatedPower } from '../../server/src/fields/far-field';
 import { buildIlluminator } from '../../server/src/antennas/illuminators';
-import { vswr } from '../../server/src/antennas/illuminators/match';
+import { reflection, standingWaveRatio } from '../../server/src/antennas/illuminators/match';
 import { driveOf, solveAsDriven } from '../../server/src/solvers/full-wave/solve';
 import { runJob } from '../../server/src/solvers/job';
 import { FREE_SPACE_IMPEDANCE, toDecibels, toRadians, wavenumber } from '../../server/src/model/units';
@@ -105,6 +105,7 @@ it("an illuminator's solution is kept until one of its dimensions changes", asyn
 });
 
 describe('vswr', () => {
+  const vswr = (...match) => standingWaveRatio(reflection(...match));
   const load = complex(200);
   const matched = { ...helix, matching: 'quarter_wave' } as const;
 

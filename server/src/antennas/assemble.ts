@@ -1,5 +1,6 @@
+import { type Point, pointsOn } from '../geometry/curves';
 import type { Profile } from '../geometry/profile';
-import { bareSource, raisedBy, type Structure, turnedToNadir } from '../geometry/structure';
+import { bareSource, outermostPoints, raisedBy, type Structure, turnedToNadir } from '../geometry/structure';
 import type { Method, Spec } from '../model/spec';
 import { type Build, poseOf, scaledProfile, warpOf } from './build';
 import { metalSheets } from './metal';
@@ -36,6 +37,13 @@ export function mounted(feed: Structure, { illuminator, parts, reflector, lift =
     ? raisedBy(feed, reflector.distance + lift)
     : turnedToNadir(feed, (illuminator.phaseCenter ?? 0) + lift);
   return { ...parts, source, sheets: [...sheets, ...parts.sheets] };
+}
+
+/** The corners of all the metal of an antenna with no reflector, and the ends of any wire: as many for any dimensions. */
+export function cornersOf(antenna: Antenna): Point[] {
+  const { body, diameter = 0 } = antenna.illuminator;
+  if (body) return outermostPoints(mounted(body, antenna));
+  return [[diameter / 2, 0], ...antenna.parts.sheets.flatMap(({ section }) => pointsOn(section, 1))];
 }
 
 /** What a method is given to solve. Only full wave takes the illuminator's body; the others take its pattern. */

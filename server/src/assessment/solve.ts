@@ -68,16 +68,18 @@ export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine,
     : planWithoutReflector(spec, illuminator);
 }
 
-/** The whole antenna, and its illuminator alone, across the band. */
+/** The whole antenna, and its illuminator alone, across the band. Metal with no reflector is one antenna, and is both. */
 export async function solvePlan(
   { antenna, method, frequencies }: Plan,
   engine: Engine,
 ): Promise<{ solutions: Solution[]; alone: Solution[] }> {
   const onProgress = (fraction: number): void => engine.progress(`Solving by ${METHOD_NAMES[method]}`, fraction);
   onProgress(0);
+  const whole = analyse(antenna, method, frequencies, engine, { onProgress });
+  const isItself = !antenna.reflector && antenna.illuminator.body;
   const [solutions, alone] = await Promise.all([
-    analyse(antenna, method, frequencies, engine, { onProgress }),
-    solveAlone(antenna.illuminator, frequencies),
+    whole,
+    isItself ? whole : solveAlone(antenna.illuminator, frequencies),
   ]);
   return { solutions, alone };
 }

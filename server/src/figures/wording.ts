@@ -40,6 +40,6 @@ export const METHOD_NAMES: Record<Method, string> = {
 };
 
 export const metricName = (metric: string): string =>
-  metric.replaceAll('_', ' ').replace(/vswr|pfd/, (letters) => letters.toUpperCase());
+  metric.replaceAll('_', ' ').replace(/vswr|pfd|xpd/, (letters) => letters.toUpperCase());
 
 export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);

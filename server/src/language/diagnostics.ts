@@ -56,6 +56,7 @@ export const LANGUAGE_CODES = {
   'missing-block': 'A block that the spec needs.',
   'missing-kind': 'An `illuminator` or `reflector` with no kind.',
   'missing-field': 'A field that its block, or another field, needs.',
+  'conflicting-blocks': 'Two blocks that cannot be parts of one antenna.',
   'conflicting-fields': 'Two fields that settle the same thing.',
   'spec-too-large': 'The text is past one of the stated limits.',
 } as const;

@@ -39,16 +39,23 @@ export interface Place {
   parent?: Block;
 }
 
+/** Those of this name or, failing that, those that fill the same part of the Spec: `antenna` for `illuminator`. */
+function blocksFor(statements: Statement[], name: string): Block[] {
+  const [blocks, into] = [blocksOf(statements), blockSchema(name)?.into];
+  const own = named(blocks, name);
+  return own.length > 0 || !into ? own : blocks.filter((block) => blockSchema(block.name.text)?.into === into);
+}
+
 export function resolve({ statements }: SyntaxTree, path: SpecPath): Place {
   const { head = '', index, field, at = [] } = splitPath(path) ?? {};
   if (!blockSchema(head)) return { node: fieldOf(statements, TOP_LEVEL, head) };
-  const blocks = named(blocksOf(statements), head);
+  const blocks = blocksFor(statements, head);
   if (head === 'requirements' && index !== undefined) {
     return { node: blocks.at(0) && entriesOf(blocks[0].statements).at(index), parent: blocks.at(0) };
   }
   const block = blocks.at(index ?? 0);
   if (field === undefined) return { node: block };
-  const node = block && fieldOf(block.statements, shapeOf(block, blockSchema(head)), field);
+  const node = block && fieldOf(block.statements, shapeOf(block, blockSchema(block.name.text)), field);
   let item = node?.kind === 'entry' && at.length > 0 ? node.value : undefined;
   for (const position of at) item = item?.kind === 'list' ? item.items.at(position) : undefined;
   return { node, item, parent: block };

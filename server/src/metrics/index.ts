@@ -15,8 +15,10 @@ import { peakAngle } from './definitions/peak-angle';
 import { peakGain } from './definitions/peak-gain';
 import { pfdMargin } from './definitions/pfd-margin';
 import { polarization } from './definitions/polarization';
+import { returnLoss } from './definitions/return-loss';
 import { spillover } from './definitions/spillover';
 import { vswr } from './definitions/vswr';
+import { xpd } from './definitions/xpd';
 import type { Metric } from './types';
 
 export const METRICS: Record<MetricName, Metric> = {
@@ -28,12 +30,14 @@ export const METRICS: Record<MetricName, Metric> = {
   gain,
   mask,
   axial_ratio: axialRatio,
+  xpd,
   blockage,
   diameter,
   depth,
   edge_taper: edgeTaper,
   spillover,
   vswr,
+  return_loss: returnLoss,
   isoflux_gain: isofluxGain,
   flux_ripple: fluxRipple,
   link_margin: linkMargin,

@@ -9,7 +9,7 @@ import { listed } from '../model/wording';
 import { marginOver, marginUnitOf, meets, worstSideOf } from './bounds';
 import { wantedHand } from '../mission/hand';
 import { METRICS } from '.';
-import { crossPolarUnknown } from './polarization';
+import { crossPolarUnknown, LARGEST_LEAD_DB } from './polarization';
 import { Unknown, type Build, type Measurement, type Qualifiers, type Quantity, type Subject } from './types';
 import { bandPattern } from '../fields/band-pattern';
 import type { Side } from '../fields/extremes';
@@ -18,8 +18,6 @@ import { describeBound, describeHand, describeUnknown } from './sentences';
 type Outcome = Omit<Verdict, keyof Requirement | 'unit' | 'marginUnit'>;
 
 const NOT_A_NUMBER = new Unknown('the calculation gave no finite value. Try another "method".');
-/** A lead of one hand over the other beyond this says only that the model is symmetric. */
-const LARGEST_LEAD_DB = 60;
 
 export function subjectOf(spec: Spec, antenna: Antenna, solutions: Solution[], alone?: Solution[]): Subject {
   const pattern = bandPattern(solutions, wantedHand(spec, antenna.illuminator));

@@ -1,11 +1,11 @@
-import { vswr as standingWaveRatio } from '../antennas/illuminators/match';
+import { reflection, standingWaveRatio } from '../antennas/illuminators/match';
 import type { Solution } from '../fields/types';
 import type { Complex } from '../numeric/complex';
 import { valueBetween } from '../fields/between-frequencies';
 import { NOT_SOLVED_ALONE } from './illumination';
 import { Unknown, type Build } from './types';
 
-export type Match = (frequency: number) => { impedance: Complex; vswr: number };
+export type Match = (frequency: number) => { impedance: Complex; reflection: Complex; vswr: number };
 
 function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) | undefined {
   const impedances = solutions.flatMap(({ impedance }) => impedance ?? []);
@@ -14,21 +14,24 @@ function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) 
   return (frequency) => valueBetween(solved, impedances, frequency);
 }
 
-/** Of the whole antenna where the method has the helix in its model, else of the illuminator alone. */
+/** Of the whole antenna where the method has the port in its model, else of the illuminator alone. */
 export function matchOf({ spec, antenna, solutions, alone }: Build): Match | Unknown {
   const { terminals } = antenna.illuminator;
-  if (!terminals) return new Unknown('only a "helix" illuminator has terminals in the model.');
-  const onTheBench = alone && impedanceOver(alone);
+  if (!terminals)
+    return new Unknown('only a "helix", a "quadrifilar", a "horn" and "choke_rings" have a port in the model.');
+  const bench = alone ?? (antenna.reflector ? undefined : solutions);
+  const onTheBench = bench && impedanceOver(bench);
   if (!onTheBench) return NOT_SOLVED_ALONE;
   const impedanceAt = impedanceOver(solutions) ?? onTheBench;
   const matchedTo = onTheBench(spec.frequency);
   return (frequency) => {
     const impedance = impedanceAt(frequency);
-    return { impedance, vswr: standingWaveRatio(impedance, terminals, frequency, spec.frequency, matchedTo) };
+    const reflected = reflection(impedance, terminals, frequency, spec.frequency, matchedTo);
+    return { impedance, reflection: reflected, vswr: standingWaveRatio(reflected) };
   };
 }
 
-/** The share of the transmitter's power that a helix accepts. Other illuminators have no terminals, and count as matched. */
+/** The share of the transmitter's power that the port accepts. An illuminator without one counts as matched. */
 export function acceptedShare(build: Build): ((frequency: number) => number) | Unknown {
   if (!build.antenna.illuminator.terminals) return () => 1;
   const match = matchOf(build);

@@ -4,6 +4,9 @@ import { Unknown, type Build } from './types';
 /** The gain that stands in for an exact null, so that ratios stay finite. */
 export const NO_GAIN = 1e-20;
 
+/** A lead of one hand over the other beyond this says only that the model is symmetric. */
+export const LARGEST_LEAD_DB = 60;
+
 /** Why the weaker hand is not known, if it is not. */
 export const crossPolarUnknown = ({ isScalar, antenna }: Build): string | undefined =>
   isScalar

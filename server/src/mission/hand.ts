@@ -5,6 +5,8 @@ export function requiredHand(spec: Spec): Hand | undefined {
   return undefined;
 }
 
-/** The hand in which gains are judged: the required one, else what one reflection makes of the illuminator's. */
+export const radiatedHand = ({ reflector }: Spec, own: Hand): Hand => (reflector ? oppositeHand(own) : own);
+
+/** The hand in which gains are judged: the required one, else the illuminator's, which a reflector reverses. */
 export const wantedHand = (spec: Spec, illuminator: { hand: Hand }): Hand =>
-  requiredHand(spec) ?? oppositeHand(illuminator.hand);
+  requiredHand(spec) ?? radiatedHand(spec, illuminator.hand);

@@ -18,6 +18,8 @@ export const METRIC_UNITS = {
   flux_ripple: 'dB',
   link_margin: 'dB',
   pfd_margin: 'dB',
+  xpd: 'dB',
+  return_loss: 'dB',
 } as const;
 
 export type MetricName = keyof typeof METRIC_UNITS;

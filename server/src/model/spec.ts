@@ -114,7 +114,12 @@ export interface PatternFileSpec {
   phaseCenter?: number;
 }
 
-export type IlluminatorSpec = BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec | HornSpec;
+export interface Role {
+  /** It is the whole antenna: it faces nadir, and nothing is measured from its phase centre. */
+  standsAlone?: true;
+}
+
+export type IlluminatorSpec = (BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec | HornSpec) & Role;
 
 /** At most one is given; with neither, the rim lies where the illuminator is 10 dB down. */
 export interface Rim {

@@ -13,7 +13,12 @@ const body = ({ hand, height, cavity }: DipolesSpec): Structure => ({
 export const dipoles: IlluminatorKind<DipolesSpec> = {
   body,
   async build(spec, band, engine) {
-    const solved = await solvedIlluminator(body(spec), spec.phaseCenter ?? (spec.cavity ? undefined : 0), band, engine);
+    const solved = await solvedIlluminator(
+      body(spec),
+      spec.cavity ? spec : { ...spec, phaseCenter: spec.phaseCenter ?? 0 },
+      band,
+      engine,
+    );
     return {
       ...solved,
       kind: spec.kind,

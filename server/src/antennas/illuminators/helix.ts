@@ -28,7 +28,7 @@ function wound(windingOf: (spec: HelixSpec) => Winding): Required<IlluminatorKin
     async build(spec, band, engine) {
       const { kind, wireDiameter, lineImpedance, matching } = spec;
       const { coil, arms } = windingOf(spec);
-      const solved = await solvedIlluminator(body(spec), spec.phaseCenter, band, engine);
+      const solved = await solvedIlluminator(body(spec), spec, band, engine);
       return {
         ...solved,
         kind,

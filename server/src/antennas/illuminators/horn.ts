@@ -33,7 +33,7 @@ export const horn: IlluminatorKind<HornSpec> = {
   body,
   async build(spec, band, engine) {
     return {
-      ...(await solvedIlluminator(body(spec), spec.phaseCenter, band, engine)),
+      ...(await solvedIlluminator(body(spec), spec, band, engine)),
       kind: spec.kind,
       diameterField: 'outline',
       terminals: {

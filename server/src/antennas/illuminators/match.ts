@@ -33,8 +33,7 @@ export function reflection(
   return divide(subtract(load, line), add(load, line));
 }
 
-/** The standing-wave ratio of that reflection. */
-export function vswr(...match: Parameters<typeof reflection>): number {
-  const size = Math.min(magnitude(reflection(...match)), 1 - 1e-9);
+export function standingWaveRatio(reflected: Complex): number {
+  const size = Math.min(magnitude(reflected), 1 - 1e-9);
   return (1 + size) / (1 - size);
 }

@@ -26,6 +26,7 @@ const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
   edge_taper: { under: [taperEdge], over: [taperEdge] },
   spillover: { over: [catchSpillover] },
   vswr: { over: [matchHelix] },
+  return_loss: { under: [matchHelix] },
   isoflux_gain: { under: RESHAPE },
   flux_ripple: { over: RESHAPE },
   link_margin: { under: [morePower, lowerRate] },
@@ -41,7 +42,9 @@ function ideasFor(spec: Spec, report: Report, verdict: Verdict): Remedy[][] {
   const { metric, status, value, condition } = verdict;
   if (status === 'met') return [];
   if (status === 'unchecked') {
-    return report.method === 'huygens' && ['axial_ratio', 'gain', 'mask'].includes(metric) ? [[VECTOR_METHOD]] : [];
+    return report.method === 'huygens' && ['axial_ratio', 'xpd', 'gain', 'mask'].includes(metric)
+      ? [[VECTOR_METHOD]]
+      : [];
   }
   if (typeof value !== 'number') return [otherHandRemedies(spec)];
   const bounds = boundsOf(condition);

@@ -9,6 +9,7 @@ import { hornGeometry } from './horn';
 import { impossibleRequirements } from './impossible';
 import { autoFellBack, blockageNotModelled, powerImbalance, smallForMethod } from './method-limits';
 import { buildErrorsInReach, noSupport, partsInReach, partsNotModelled } from './parts';
+import { idleWithoutReflector } from './no-reflector';
 import { rimFarFromTenDb } from './rim-angle';
 import { targetPeak } from './target-peak';
 import type { ResultRule, SpecRule } from './types';
@@ -18,6 +19,7 @@ import { wrongHand } from './wrong-hand';
 export const SPEC_RULES: SpecRule[] = [
   electricalSize,
   wrongHand,
+  idleWithoutReflector,
   targetPeak,
   cavityFolds,
   helixGeometry,

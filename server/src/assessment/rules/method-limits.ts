@@ -50,9 +50,9 @@ export const autoFellBack: ResultRule = ({ spec, antenna: { reflector }, method 
   return [note('method-fallback', 'reflector', message)];
 };
 
-export const blockageNotModelled: ResultRule = ({ antenna: { illuminator }, method }) => {
+export const blockageNotModelled: ResultRule = ({ antenna: { illuminator, reflector }, method }) => {
   const hasMetal = illuminator.outline.length > 0;
-  if (hasMetal && method === 'full_wave') return [];
+  if (!reflector || (hasMetal && method === 'full_wave')) return [];
   const cause = hasMetal
     ? `${METHOD_NAMES[method]} leaves out the illuminator's body. Full wave has it.`
     : 'this illuminator has no body in the model. A "helix", or "dipoles" in a cavity, has one.';

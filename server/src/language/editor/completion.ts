@@ -1,7 +1,7 @@
 import type { IToken } from 'chevrotain';
 import { touches } from '../diagnostics';
 import { named } from '../places';
-import { BLOCK_LIST, blockSchema, definitionOf, definitionsIn, shapesOf, starterFields } from '../schema';
+import { BLOCK_LIST, blockSchema, definitionOf, definitionsIn, rivalsOf, shapesOf, starterFields } from '../schema';
 import type { BlockSchema, Definition } from '../schema';
 import { TOP_LEVEL } from '../schema/settings';
 import type { Shape } from '../schema/types';
@@ -57,7 +57,9 @@ function nameOffers(tree: SyntaxTree, { block, word, endsStatement }: Cursor): O
     .filter(([name, field]) => 'condition' in field || ![name, ...(field.excludes ?? [])].some(isWritten))
     .map(([name, definition]) => definitionOffer(name, definition, endsStatement))
     .sort((a, b) => Number(b.detail === 'required') - Number(a.detail === 'required'));
-  const blocks = block ? [] : BLOCK_LIST.filter(([name, { repeatable }]) => repeatable ?? !isWritten(name));
+  const blocks = (block ? [] : BLOCK_LIST).filter(
+    ([name, { repeatable }]) => (repeatable ?? !isWritten(name)) && !rivalsOf(name).some(isWritten),
+  );
   const declaration = fromTemplate(endsStatement ? 'let «size» = «10 mm»' : 'let');
   const keywords: Offer[] = block
     ? []

@@ -3,7 +3,16 @@ import type { Recipe } from '../../model/free';
 import type { Spec } from '../../model/spec';
 import { anyOf, emptySpan, quote, replaceWith } from '../diagnostics';
 import { addBlock, named } from '../places';
-import { BLOCK_LIST, BLOCKS, blockSchema, shapeOf, shapesOf, starterFields, type BlockSchema } from '../schema';
+import {
+  BLOCK_LIST,
+  BLOCKS,
+  blockSchema,
+  rivalsOf,
+  shapeOf,
+  shapesOf,
+  starterFields,
+  type BlockSchema,
+} from '../schema';
 import { HAND } from '../schema/common';
 import { code } from '../schema/describe';
 import { GOAL, goalOf } from '../schema/design';
@@ -65,6 +74,19 @@ function checkBlocks(reader: Reader): void {
   }
 }
 
+function reportRivalBlocks(reader: Reader): void {
+  const blocks = blocksOf(reader.tree.statements);
+  for (const [name, { excludes = [] }] of BLOCK_LIST) {
+    if (named(blocks, name).length === 0) continue;
+    for (const rival of excludes.flatMap((other) => named(blocks, other))) {
+      const message =
+        `${code(rival.name.text)} belongs to a reflector antenna, and ${code(name)} describes a whole antenna ` +
+        `without one. Remove this block or, to light a reflector, write \`illuminator\` for ${code(name)}.`;
+      reader.error('conflicting-blocks', rival.header, message, [replaceWith(rival.span, '', 'Remove it')]);
+    }
+  }
+}
+
 function reportMissingBlocks(reader: Reader): void {
   const { tree } = reader;
   const all = [...tree.statements, ...blocksOf(tree.statements).flatMap(({ statements }) => blocksOf(statements))];
@@ -74,7 +96,7 @@ function reportMissingBlocks(reader: Reader): void {
     ),
   );
   for (const [name, schema] of BLOCK_LIST) {
-    if (!schema.required || meant.has(name)) continue;
+    if (!schema.required || [name, ...rivalsOf(name)].some((written) => meant.has(written))) continue;
     const [[header, shape]] = shapesOf(name, schema);
     const lines = starterFields(shape).map((field) => field.join(': '));
     const fix = { title: `Add ${header}`, edits: [addBlock(tree, header, lines)] };
@@ -146,6 +168,7 @@ export function readSpec(reader: Reader): Spec | undefined {
   parts.requirements = named(blocksOf(reader.tree.statements), 'requirements')
     .flatMap(({ statements }) => entriesOf(statements))
     .flatMap((entry) => readRequirement(reader, entry, parts.orbit as Spec['orbit']) ?? []);
+  reportRivalBlocks(reader);
   reportMissingBlocks(reader);
   if (reader.failureCount > 0) return undefined;
 

@@ -1,6 +1,7 @@
 import type { Spec } from '../../model/spec';
 import { lookUp } from '../spelling';
 import type { Block } from '../syntax/tree';
+import { ANTENNAS } from './antennas';
 import { AS_BUILT } from './as-built';
 import { DESIGN } from './design';
 import { ILLUMINATORS } from './illuminators';
@@ -17,7 +18,10 @@ export interface BlockSchema<Result = unknown> {
   /** The first is the one that fixes insert. */
   kinds?: Readonly<Record<string, Shape<Result>>>;
   shape?: Shape<Result>;
+  /** Every spec has it, or a block that excludes it. */
   required?: true;
+  /** The blocks that cannot stand beside it. */
+  excludes?: readonly string[];
   /** It may appear many times, and its key in the Spec then holds a list. */
   repeatable?: true;
   /** A repeatable block without kinds may carry a label, which its shape finds in its surroundings. */
@@ -58,6 +62,14 @@ export const BLOCKS = {
     required: true,
     describesMetal: true,
   }),
+  antenna: one('illuminator', {
+    meaning:
+      'An antenna with no reflector, in place of `illuminator` and `reflector`. It looks at nadir, along +z, and ' +
+      "z = 0 is a guide's mouth or a base plate.",
+    kinds: ANTENNAS,
+    excludes: ['illuminator', 'reflector', 'support'],
+    describesMetal: true,
+  }),
   support: many('supports', {
     meaning: 'What holds the illuminator over the reflector.',
     kinds: SUPPORTS,
@@ -78,6 +90,12 @@ export const BLOCK_LIST: [name: string, schema: BlockSchema][] = Object.entries(
 export function blockSchema(name: string): BlockSchema | undefined {
   return lookUp<BlockSchema>(BLOCKS, name);
 }
+
+/** The blocks that cannot stand beside this one. */
+export const rivalsOf = (name: string): string[] =>
+  BLOCK_LIST.flatMap(([other, { excludes }]) =>
+    other === name ? (excludes ?? []) : excludes?.includes(name) ? other : [],
+  );
 
 export function shapeOf<Result>(block: Block, schema: BlockSchema<Result> | undefined): Shape<Result> | undefined {
   return schema?.kinds ? block.tag && lookUp(schema.kinds, block.tag.text) : schema?.shape;

@@ -19,6 +19,7 @@ export const COVERAGE = {
   name: 'coverage',
   meaning: 'The angles from nadir to the edge of coverage, which `orbit` sets.',
 } as const;
+const PORT = 'a `helix`, a `quadrifilar`, a `horn` or `choke_rings`';
 const GAIN = quantity('gain', -200, 200);
 const DROP = quantity('ratio', 0, 200);
 const MARGIN = quantity('ratio', -200, 200);
@@ -52,14 +53,29 @@ export const METRICS: Record<MetricName, Metric> = {
     condition: ' <= 3 dB',
     angles: 'optional',
   },
+  xpd: {
+    meaning:
+      'The cross-polar discrimination: how far the wanted hand is above the other, at the peak or, with angles in parentheses, at the worst among them.',
+    type: MARGIN,
+    condition: ' >= 15 dB',
+    angles: 'optional',
+  },
   blockage: {
     meaning: "The illuminator's diameter over the reflector's (diameters, not areas).",
     type: SHARE,
     condition: ' <= 10 %',
     needs: "the illuminator's diameter",
   },
-  diameter: { meaning: "The reflector's diameter.", type: SIZE_OR_ZERO, condition: ' <= 60 cm' },
-  depth: { meaning: "The reflector's extent along its axis.", type: SIZE_OR_ZERO, condition: ' <= 8 cm' },
+  diameter: {
+    meaning: "The reflector's diameter; of an `antenna`, that of all its metal.",
+    type: SIZE_OR_ZERO,
+    condition: ' <= 60 cm',
+  },
+  depth: {
+    meaning: "The reflector's extent along its axis; of an `antenna`, that of all its metal.",
+    type: SIZE_OR_ZERO,
+    condition: ' <= 8 cm',
+  },
   edge_taper: {
     meaning: "How far the illuminator's pattern is down toward the rim, as a positive number.",
     type: DROP,
@@ -74,7 +90,13 @@ export const METRICS: Record<MetricName, Metric> = {
     meaning: 'The voltage standing wave ratio on the feed line.',
     type: quantity('number', 1, 1000),
     condition: ' <= 2',
-    needs: '`illuminator helix`',
+    needs: PORT,
+  },
+  return_loss: {
+    meaning: 'How far the reflected power is below the incident on the feed line, as a positive number.',
+    type: DROP,
+    condition: ' >= 10 dB',
+    needs: PORT,
   },
   isoflux_gain: {
     meaning: 'The least of G(θ) + 20 log(edge range / range at θ) over the coverage: the gain that sets the data rate.',
