@@ -34,7 +34,7 @@ export function Overview(props: PanelProps): JSX.Element {
         </Section>
       )}
       <FigureView name="polar" {...props} />
-      {report.geometry && (
+      {report.geometry?.polynomial.fits && (
         <Section title="Polynomial">
           <Polynomial fit={report.geometry.polynomial} />
         </Section>

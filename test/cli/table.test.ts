@@ -33,12 +33,13 @@ it.each([
 describe('rendering', () => {
   const polynomial = {
     coefficients: [0.03, -0.06, 0.004, -0.00013, 1.5e-7],
-    radiusCm: 28.7,
+    radiusCm: 28.700025,
     maxErrorMm: 1.2,
     fits: false,
   };
   const table: DesignTable = {
     frequencyHz: 8e9,
+    bandwidthHz: 2e8,
     method: 'full_wave',
     rows: [
       {
@@ -54,12 +55,23 @@ describe('rendering', () => {
   it('as text has the coefficients unrounded, and says what is wrong with a row', () => {
     const text = renderTable(table, 'text');
     expect(text).toMatch(/Distance 15 cm\n.*\n +60° +60.1° +9.00 +10.0 +28.7 +0.03 +-0.06 +0.004 +-0.00013 +1.5e-7\n/);
-    expect(text).toMatch(/60°: The polynomial is up to 1.20 mm off.*\n +80°: =1\+1/);
+    expect(text).toMatch(/60°: The polynomial's fit error is 1.20 mm.*\n +80°: =1\+1/);
+  });
+
+  it('as text says which figures are at the centre, and which are the worst of the band', () => {
+    const scope = (bandwidthHz) =>
+      renderTable({ ...table, bandwidthHz }, 'text')
+        .split('\n')[1]
+        .replace(/\s/g, ' ');
+    expect(scope(2e8)).toBe(
+      'Peak and gain are at the centre, 8 GHz. Nadir delta is the worst from 7.9 GHz to 8.1 GHz.',
+    );
+    expect(scope(0)).toBe('Every figure is at 8 GHz.');
   });
 
   it('as CSV keeps numbers numbers, and text text', () => {
     expect(renderTable(table, 'csv').split('\n').slice(1)).toEqual([
-      '15,60,60.1,9,10,28.7,0.03,-0.06,0.004,-0.00013,1.5e-7,1.2,false,',
+      '15,60,60.1,9,10,28.700025,0.03,-0.06,0.004,-0.00013,1.5e-7,1.2,false,',
       `15,80,,,,,,,,,,,,"'=1+1, ""no"""`,
       '',
     ]);

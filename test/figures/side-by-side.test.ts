@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { FIGURES } from '../../server/src/figures';
-import { sideBySide } from '../../server/src/figures/parts/side-by-side';
+import { differenceText, sideBySide } from '../../server/src/figures/parts/side-by-side';
+import { valueText } from '../../server/src/figures/parts/verdict';
 import { curvesOf } from '../../server/src/figures/plot/types';
 import { FAILED_GAIN, madeUpReport } from './made-up-report';
 
@@ -10,10 +11,13 @@ const stricter = { ...delta, text: 'nadir_delta <= 12 dB', condition: { ...delta
 const other = madeUpReport({ requirements: [{ ...angle, value: 62 }, stricter, FAILED_GAIN] }, 6);
 
 it('sets each requirement of either design beside what the other comes to', () => {
-  const rows = sideBySide(report, [{ label: 'other', report: other }]).map(({ text, entries }) => [
-    text,
-    ...entries.map(({ value, verdict, difference }) =>
-      [value, verdict?.status, difference].filter(Boolean).join(' ').replaceAll('\u00a0', ' '),
+  const rows = sideBySide(report, [{ label: 'other', report: other }]).map(({ asked, entries }) => [
+    asked.text,
+    ...entries.map((entry) =>
+      [valueText({ ...asked, value: entry.value }), entry.verdict?.status, differenceText(asked, entry)]
+        .filter(Boolean)
+        .join(' ')
+        .replaceAll('\u00a0', ' '),
     ),
   ]);
   expect(rows).toEqual([

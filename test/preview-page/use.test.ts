@@ -107,13 +107,13 @@ describePage('using the page', () => {
     expect((await panel.posted()).slice(1)).toEqual([{ type: 'revealRequirement', index: 2 }]);
   });
 
-  it('prints every digit of the polynomial, and warns when it does not fit', async () => {
+  it('prints every digit of the polynomial, and leaves out one that does not fit', async () => {
     const panel = await openPanel({ report });
     const { polynomial } = report.geometry;
     expect((await panel.page.locator('.polynomial dd').allInnerTexts()).map(Number)).toEqual(polynomial.coefficients);
-    expect(await panel.text('.polynomial')).toMatch(/^It fits/);
+    expect(await panel.text('.polynomial')).toMatch(/within 0.020 mm of the profile out to a radius of 30 cm/);
     await panel.solved(madeUpReport({ geometry: { ...report.geometry, polynomial: { ...polynomial, fits: false } } }));
-    expect(await panel.text('.polynomial')).toMatch(/^It does not fit.*Do not build from it/);
+    expect(await panel.page.locator('.polynomial').count()).toBe(0);
   });
 
   it('offers only exports that the server knows', async () => {

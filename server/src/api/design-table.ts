@@ -1,6 +1,6 @@
 /** Design tables, as the command line and the editor ask for them and show them. */
 import Papa from 'papaparse';
-import { fixed, frequencyText, METHOD_NAMES } from '../figures/wording';
+import { bandText, fixed, frequencyText, METHOD_NAMES, radiusText } from '../figures/wording';
 import { LIMITS } from '../model/limits';
 import type { TableParams } from '../model/protocol';
 import type { DesignRow, DesignTable } from '../model/report';
@@ -39,25 +39,35 @@ function textCells({ targetPeakDeg, result }: DesignRow): string[] {
     `${fixed(peakAngleDeg, 1)}°`,
     fixed(peakGainDbi, 2),
     fixed(nadirDeltaDb, 1),
-    ...[polynomial.radiusCm, ...polynomial.coefficients].map(String),
+    radiusText(polynomial),
+    ...polynomial.coefficients.map(String),
   ];
 }
 
 function notesOn({ targetPeakDeg, result, problems }: DesignRow): string[] {
   const { fits = true, maxErrorMm = 0 } = result?.polynomial ?? {};
-  const misfit = `The polynomial is up to ${fixed(maxErrorMm, 2)} mm off the profile, too far to stand in for it.`;
+  const misfit = `The polynomial's fit error is ${fixed(maxErrorMm, 2)} mm: export the profile to build this row.`;
   return [...problems, ...(fits ? [] : [misfit])].map((note) => `  ${targetPeakDeg}°: ${note}`);
 }
 
-function toText({ frequencyHz, method, rows }: DesignTable): string {
+function scopeOf(table: DesignTable): string {
+  const centre = frequencyText(table.frequencyHz);
+  if (table.bandwidthHz === 0) return `Every figure is at ${centre}.`;
+  return `Peak and gain are at the centre, ${centre}. Nadir delta is the worst from ${bandText(table)}.`;
+}
+
+function toText(design: DesignTable): string {
+  const { method, rows } = design;
   const header = ['Target', 'Peak', 'Gain, dBi', 'Nadir delta, dB', 'Radius, cm', ...COEFFICIENTS];
   const sections = [...new Set(rows.map(({ distanceMm }) => distanceMm))].flatMap((distance) => {
     const own = rows.filter(({ distanceMm }) => distanceMm === distance);
     const table = alignColumns([header, ...own.map(textCells)], 'r'.repeat(header.length));
     return ['', `Distance ${centimetres(distance)} cm`, ...table, ...own.flatMap(notesOn)];
   });
-  const title = `Shaped reflectors at ${frequencyText(frequencyHz)} (${METHOD_NAMES[method]})`;
-  return [title, 'z = a x + b x² + c x³ + d x⁴ + e x⁵, with x and z in cm', ...sections, ''].join('\n');
+  const title = `Shaped reflectors (${METHOD_NAMES[method]})`;
+  return [title, scopeOf(design), 'z = a x + b x² + c x³ + d x⁴ + e x⁵, with x and z in cm', ...sections, ''].join(
+    '\n',
+  );
 }
 
 const CSV_COLUMNS: Record<string, (row: DesignRow) => unknown> = {

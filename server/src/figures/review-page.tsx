@@ -69,7 +69,7 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
         {methodNotes(report).map((note) => (
           <p>{note}</p>
         ))}
-        {report.geometry && (
+        {report.geometry?.polynomial.fits && (
           <>
             <h2>Polynomial</h2>
             <Polynomial fit={report.geometry.polynomial} />

@@ -1,7 +1,7 @@
 /** How figures, the preview and the review page write numbers and name things. */
-import type { Report } from '../model/report';
+import type { PolynomialFit, Report } from '../model/report';
 import type { Method } from '../model/spec';
-import { showFrequency } from '../model/wording';
+import { showFrequency, trimmed } from '../model/wording';
 
 /** With a true minus sign, and none on zero. */
 export function fixed(value: number, digits: number): string {
@@ -22,7 +22,7 @@ export const quantity = (value: number, unit: string, digits = 1): string => wit
 
 export const frequencyText = (hertz: number): string => showFrequency(hertz).replace(' ', '\u00a0');
 
-export function bandText({ frequencyHz, bandwidthHz }: Report): string {
+export function bandText({ frequencyHz, bandwidthHz }: Pick<Report, 'frequencyHz' | 'bandwidthHz'>): string {
   if (bandwidthHz === 0) return frequencyText(frequencyHz);
   return `${frequencyText(frequencyHz - bandwidthHz / 2)} to ${frequencyText(frequencyHz + bandwidthHz / 2)}`;
 }
@@ -30,6 +30,12 @@ export function bandText({ frequencyHz, bandwidthHz }: Report): string {
 /** For a bound on an error, which must not read smaller than it is, or as nothing. */
 export const atMost = (value: number, unit: string, digits: number): string =>
   quantity(Math.max(1, Math.ceil(value * 10 ** digits - 1e-9)) / 10 ** digits, unit, digits);
+
+/** To a hundredth of a millimetre. */
+export const radiusText = ({ radiusCm }: PolynomialFit): string => trimmed(radiusCm, 3);
+
+export const polynomialReach = (fit: PolynomialFit): string =>
+  `within ${atMost(fit.maxErrorMm, 'mm', 3)} of the profile out to a radius of ${withUnit(radiusText(fit), 'cm')}`;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -148,6 +148,9 @@ export interface IlluminatorReport {
   /** Metal, in the antenna's frame: the cavity's half section, and the helix's wire or the dipoles' position. */
   outlineMm: [rho: number, z: number][];
   wireMm: [x: number, y: number, z: number][];
+  wireDiameterMm?: number;
+  /** How many copies of the wire are spaced evenly about the axis, if more than one. */
+  arms?: number;
   /** Angles are from its own axis. */
   patterns: PatternSamples[];
   match?: { frequencyHz: number; resistanceOhm: number; reactanceOhm: number; vswr: number }[];
@@ -156,7 +159,7 @@ export interface IlluminatorReport {
 export interface Coverage {
   edgeAngleDeg: number;
   edgeRangeKm: number;
-  /** The isoflux gain that no antenna can pass. */
+  /** The theoretical maximum of the isoflux gain. */
   limitDbi: number;
   achievedDbi: number;
   /** The ideal curve from nadir to the edge, 0 dB at the edge: add `limitDbi` or `achievedDbi` to draw it. */
@@ -193,6 +196,7 @@ export interface ComparisonReport {
 /** The paper's design tables, for any band and illuminator. */
 export interface DesignTable {
   frequencyHz: number;
+  bandwidthHz: number;
   method: Method;
   rows: DesignRow[];
 }

@@ -99,5 +99,5 @@ export async function designTable(
     result,
     problems: own === method ? problems : [...problems, `At its size, this row was solved by ${METHOD_NAMES[own]}.`],
   }));
-  return { frequencyHz: spec.frequency, method, rows };
+  return { frequencyHz: spec.frequency, bandwidthHz: spec.bandwidth, method, rows };
 }

@@ -2,6 +2,7 @@
 import type { Report } from '../../model/report';
 import type { Outcome, SpecDocument } from '../outcome';
 import type * as Json from '../types';
+import { designsJson } from './designs';
 import { geometryJson, illuminatorJson } from './geometry';
 import { coverageJson, passJson } from './mission';
 import { outcomeJson, type Detail } from './outcome';
@@ -26,6 +27,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     model: modelJson(report.model),
     coverage: report.coverage && coverageJson(report.coverage, detail),
     comparisons: report.comparisons.map((comparison) => comparisonJson(comparison, detail)),
+    designs: report.designs && designsJson(report, report.designs, detail),
     ...(detail === 'samples' && {
       other_methods: report.otherMethods.map(({ method, pattern }) => ({
         method,

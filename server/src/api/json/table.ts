@@ -16,6 +16,6 @@ function rowJson({ distanceMm, targetPeakDeg, problems, result }: DesignRow): ob
   };
 }
 
-export function tableJson({ frequencyHz, method, rows }: DesignTable): object {
-  return { schema: JSON_SCHEMA, frequency_hz: frequencyHz, method, rows: rows.map(rowJson) };
+export function tableJson({ frequencyHz, bandwidthHz, method, rows }: DesignTable): object {
+  return { schema: JSON_SCHEMA, frequency_hz: frequencyHz, bandwidth_hz: bandwidthHz, method, rows: rows.map(rowJson) };
 }

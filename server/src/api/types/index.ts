@@ -3,6 +3,7 @@ import type { InspectHints, Inspection } from './inspection';
 import type { Method } from './patterns';
 import type { Result } from './result';
 
+export * from './designs';
 export * from './geometry';
 export * from './inspection';
 export * from './mission';

@@ -1,3 +1,4 @@
+import type { OtherDesign } from './designs';
 import type { Geometry, Illuminator } from './geometry';
 import type { Coverage, Pass } from './mission';
 import type { Outcome } from './outcome';
@@ -27,6 +28,7 @@ export interface Solved extends Outcome {
   coverage?: Coverage;
   pass?: Pass;
   comparisons: Comparison[];
+  designs?: OtherDesign[];
 }
 
 /** The diagnostics say why. */

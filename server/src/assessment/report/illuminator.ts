@@ -37,6 +37,8 @@ export function describeIlluminator(subject: Subject, alone: Solution[]): Illumi
     axialRatioDb: illuminator.crossPolarUnknown ? null : axialRatioDb(fieldAt(cutAt(atCentre(alone).field, 0), 0)),
     outlineMm: illuminator.outline.map(([rho, z]) => [toMillimetres(rho), toMillimetres(z + distance)]),
     wireMm: illuminator.wire.map(([x, y, z]) => [toMillimetres(x), toMillimetres(y), toMillimetres(z + distance)]),
+    wireDiameterMm: illuminator.wireDiameter && toMillimetres(illuminator.wireDiameter),
+    arms: illuminator.arms,
     patterns: alone.map(({ field }) => samplePattern(field, hand)),
     match: matchAcrossBand(subject),
   };

@@ -5,7 +5,7 @@ import { solveSpec } from '../../api/solve';
 import type { Method } from '../../model/spec';
 import { designLines } from '../output/design';
 import { diagnosticLines } from '../output/diagnostics';
-import { marginLines, verdictLine } from '../output/verdict';
+import { marginLines, sideBySideLines, verdictLine } from '../output/verdict';
 import { judgeSpecFile } from '../spec-file';
 import { coloursFor, print, printJson, printOneOrMany } from '../terminal';
 import { expandWildcards } from '../wildcards';
@@ -20,7 +20,8 @@ const assessFile = (path: string, { method }: SolveFlags, detail: Detail): Promi
 
 export function printOutcome(outcome: Outcome): void {
   const colours = coloursFor(process.stdout);
-  const margins = marginLines(outcome.result?.report.requirements ?? [], colours);
+  const report = outcome.result?.report;
+  const margins = report ? [...marginLines(report.requirements, colours), ...sideBySideLines(report, colours)] : [];
   print([...diagnosticLines(outcome, colours), ...margins, verdictLine(outcome, colours)].join('\n'));
 }
 

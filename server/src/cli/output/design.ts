@@ -1,6 +1,6 @@
 /** What `solve` shows beyond `check`: the geometry and the patterns. */
 import { max, min, range, ticks } from 'd3-array';
-import { bandText, fixed, frequencyText, metricName, quantity } from '../../figures/wording';
+import { bandText, fixed, frequencyText, metricName, polynomialReach, quantity } from '../../figures/wording';
 import { alignColumns } from '../../api/columns';
 import type { AntennaPattern, Geometry, Report } from '../../model/report';
 import { printable, type Colours } from '../terminal';
@@ -38,13 +38,12 @@ function patternPlot(pattern: AntennaPattern, gains: number[]): string[] {
 }
 
 function geometryLines({ kind, diameterMm, depthMm, distanceMm, polynomial, designNote }: Geometry): string[] {
-  const { coefficients, radiusCm, maxErrorMm, fits } = polynomial;
+  const { coefficients, fits } = polynomial;
   const [diameter, depth, distance] = [diameterMm, depthMm, distanceMm].map((length) => quantity(length, 'mm'));
   return [
     `Reflector (${kind}): ${diameter} across, ${depth} deep, ${distance} from the illuminator`,
     ...(designNote ? [printable(designNote)] : []),
-    `Polynomial in cm, to radius ${radiusCm}: [${coefficients.join(', ')}]`,
-    `It departs from the profile by up to ${quantity(maxErrorMm, 'mm', 3)}${fits ? '' : ', too far to stand in for it'}.`,
+    ...(fits ? [`Polynomial in cm, ${polynomialReach(polynomial)}: [${coefficients.join(', ')}]`] : []),
   ];
 }
 
@@ -55,7 +54,8 @@ function patternTable(patterns: AntennaPattern[]): string[] {
     quantity(peakAngleDeg, 'deg'),
     quantity(nadirGainDbi, 'dBi', 2),
   ]);
-  return alignColumns([['Frequency', 'Peak gain', 'Peak angle', 'Nadir gain'], ...rows], 'lrrr');
+  const heading = patterns[0].spread ? 'Mean over azimuth' : 'Frequency';
+  return alignColumns([[heading, 'Peak gain', 'Peak angle', 'Nadir gain'], ...rows], 'lrrr');
 }
 
 function summaryTable(report: Report): string[] {

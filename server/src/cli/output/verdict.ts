@@ -8,11 +8,12 @@ import {
   valueText,
   verdictOf,
 } from '../../figures/parts/verdict';
+import { differenceText, sideBySide, type Entry } from '../../figures/parts/side-by-side';
 import { counted } from '../../figures/wording';
 import { alignColumns } from '../../api/columns';
 import { isError } from '../../api/draft';
 import type { Outcome } from '../../api/outcome';
-import type { Verdict } from '../../model/report';
+import type { Report, Verdict } from '../../model/report';
 import { printable, type Colours } from '../terminal';
 
 const TONE_COLOURS = { met: 'green', failed: 'red', doubtful: 'yellow', plain: 'reset' } as const;
@@ -44,7 +45,27 @@ export function verdictLine({ name, result, diagnostics }: Outcome, colours: Col
     const errors = counted(diagnostics.filter(isError).length, 'error');
     return colours.red(`${TONE_SYMBOLS.failed} ${printable(name)}: not solved, ${errors}`);
   }
-  const { tone, text } = verdictOf(result.report);
+  return headline(name, result.report, colours);
+}
+
+function headline(name: string, report: Report, colours: Colours): string {
+  const { tone, text } = verdictOf(report);
   const verdict = colours[TONE_COLOURS[tone]](`${TONE_SYMBOLS[tone]} ${printable(name)}: ${text}`);
-  return `${colours.bold(verdict)} ${colours.dim(`(${basisOf(result.report)})`)}`;
+  return `${colours.bold(verdict)} ${colours.dim(`(${printable(basisOf(report))})`)}`;
+}
+
+/** The requirements beside those of the specs that it is compared with, and their verdicts. */
+export function sideBySideLines(report: Report, colours: Colours): string[] {
+  const { designs } = report;
+  if (!designs) return [];
+  const marked = (asked: Verdict, { value, verdict }: Entry): string =>
+    `${valueText({ ...asked, value })} ${verdict ? symbolOf(verdict) : ' '}`;
+  const titles = ['Requirement', 'This design', ...designs.flatMap(({ label }) => [shortened(label), 'Difference'])];
+  const cells = sideBySide(report, designs).map(({ asked, entries: [own, ...others] }) => [
+    shortened(asked.text),
+    marked(asked, own),
+    ...others.flatMap((entry) => [marked(asked, entry), differenceText(asked, entry)]),
+  ]);
+  const [header, ...rows] = alignColumns([titles, ...cells], 'l'.padEnd(titles.length, 'r'));
+  return [colours.dim(header), ...rows, ...designs.map((other) => headline(other.label, other.report, colours)), ''];
 }

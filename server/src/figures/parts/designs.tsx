@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { LabelledReport, Report } from '../../model/report';
-import { SIDE_BY_SIDE_NOTE, sideBySide, type Entry } from './side-by-side';
-import { basisOf, symbolOf, TONE_SYMBOLS, toneOf, verdictOf } from './verdict';
+import type { LabelledReport, Report, Verdict } from '../../model/report';
+import { differenceText, SIDE_BY_SIDE_NOTE, sideBySide, type Entry } from './side-by-side';
+import { basisOf, symbolOf, TONE_SYMBOLS, toneOf, valueText, verdictOf } from './verdict';
 
 /** The requirements of a design beside those of others. */
 export function SideBySide({ report, others }: { report: Report; others: LabelledReport[] }): JSX.Element {
@@ -22,14 +22,14 @@ export function SideBySide({ report, others }: { report: Report; others: Labelle
             </tr>
           </thead>
           <tbody>
-            {sideBySide(report, others).map(({ text, entries: [own, ...rest] }) => (
+            {sideBySide(report, others).map(({ asked, entries: [own, ...rest] }) => (
               <tr class="compared">
-                <td class="text">{text}</td>
-                <Value {...own} />
+                <td class="text">{asked.text}</td>
+                <Value asked={asked} {...own} />
                 {rest.map((entry) => (
                   <>
-                    <Value {...entry} />
-                    <td class="number">{entry.difference}</td>
+                    <Value asked={asked} {...entry} />
+                    <td class="number">{differenceText(asked, entry)}</td>
                   </>
                 ))}
               </tr>
@@ -42,10 +42,10 @@ export function SideBySide({ report, others }: { report: Report; others: Labelle
   );
 }
 
-function Value({ verdict, value }: Entry): JSX.Element {
+function Value({ asked, verdict, value }: Entry & { asked: Verdict }): JSX.Element {
   return (
     <td class={`number tone-${verdict ? toneOf(verdict) : 'plain'}`} title={verdict?.message}>
-      {value}{' '}
+      {valueText({ ...asked, value })}{' '}
       <span class="symbol" role={verdict && 'img'} aria-label={verdict?.status}>
         {verdict && symbolOf(verdict)}
       </span>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../model/finding';
 import type { MetricSpan, PolynomialFit } from '../../model/report';
-import { atMost, digitsFor, fixed, metricName, quantity } from '../wording';
+import { digitsFor, fixed, metricName, polynomialReach, quantity } from '../wording';
 import { TONE_SYMBOLS } from './verdict';
 
 /** Messages put the language's words between backticks. */
@@ -27,22 +27,11 @@ export function Findings({ findings }: { findings: Finding[] }): JSX.Element {
   );
 }
 
-/** Every digit of each coefficient, in a form that can be pasted into a spec. */
+/** Every digit of each coefficient, in a form that can be pasted into a spec. Only for one that fits. */
 export function Polynomial({ fit }: { fit: PolynomialFit }): JSX.Element {
-  const error = atMost(fit.maxErrorMm, 'mm', 3);
   return (
-    <div class="polynomial" data-fits={String(fit.fits)}>
-      <p class={fit.fits ? undefined : 'tone-doubtful'}>
-        {fit.fits ? (
-          `It fits: it stays within ${error} of the profile.`
-        ) : (
-          <>
-            <strong class="symbol">It does not fit:</strong> it strays by up to {error}. Do not build from it; export
-            the profile instead.
-          </>
-        )}
-      </p>
-      <p>z = a x + b x² + c x³ + d x⁴ + e x⁵, with x and z in cm, out to x = {fit.radiusCm}.</p>
+    <div class="polynomial">
+      <p>z = a x + b x² + c x³ + d x⁴ + e x⁵, with x and z in cm, is {polynomialReach(fit)}.</p>
       <dl>
         {fit.coefficients.map((coefficient, index) => (
           <div>

@@ -2,18 +2,18 @@
 import { isFloor } from '../../model/bounds';
 import type { LabelledReport, Report, Verdict } from '../../model/report';
 import { digitsFor, signed, withUnit } from '../wording';
-import { valueText } from './verdict';
 
 export interface Entry {
   /** Only where the design has this very requirement. */
   verdict?: Verdict;
-  value: string;
-  /** This design's value less the other's. Empty in this design's own entry, and where either is unknown. */
-  difference: string;
+  value: Verdict['value'];
+  /** This design's value less the other's. Null in this design's own entry, and where either is unknown. */
+  difference: number | null;
 }
 
 export interface ComparedRequirement {
-  text: string;
+  /** As the first design that has it states it. */
+  asked: Verdict;
   /** This design's, and then one for each of the others. */
   entries: Entry[];
 }
@@ -23,7 +23,8 @@ export const SIDE_BY_SIDE_NOTE =
   'the other. A value with no mark is not required of that design.';
 
 const overAngles = ({ text }: Verdict): boolean => /^\w+\s*\(/.test(text);
-const subjectOf = (verdict: Verdict): string => JSON.stringify([verdict.metric, overAngles(verdict), verdict.anglesDeg]);
+const subjectOf = (verdict: Verdict): string =>
+  JSON.stringify([verdict.metric, overAngles(verdict), verdict.anglesDeg]);
 const meaningOf = (verdict: Verdict): string => subjectOf(verdict) + JSON.stringify(verdict.condition);
 
 /** What a design would show on a line that it does not have, if its report tells. */
@@ -47,17 +48,16 @@ function compared(asked: Verdict, reports: Report[]): ComparedRequirement {
   const verdicts = reports.map(({ requirements }) => requirements.find((own) => meaningOf(own) === meaningOf(asked)));
   const values = reports.map((report, index) => (verdicts[index] ? verdicts[index].value : valueIn(report, asked)));
   const [own] = values;
-  const differenceFrom = (other: Verdict['value']): string =>
-    typeof own === 'number' && typeof other === 'number'
-      ? withUnit(signed(own - other, digitsFor(asked.unit)), asked.marginUnit)
-      : '';
   const entries = values.map((value, index) => ({
     verdict: verdicts[index],
-    value: valueText({ ...asked, value }),
-    difference: index === 0 ? '' : differenceFrom(value),
+    value,
+    difference: index > 0 && typeof own === 'number' && typeof value === 'number' ? own - value : null,
   }));
-  return { text: asked.text, entries };
+  return { asked, entries };
 }
+
+export const differenceText = ({ unit, marginUnit }: Verdict, { difference }: Entry): string =>
+  difference === null ? '' : withUnit(signed(difference, digitsFor(unit)), marginUnit);
 
 /** This design's requirements in their order, and then those that only the others have. */
 export function sideBySide(report: Report, others: LabelledReport[]): ComparedRequirement[] {
