@@ -162,6 +162,7 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
         peakGainDifferenceDb: -1.5,
         peakAngleDifferenceDeg: 0,
         rmsDifferenceDb: 1.5,
+        sides: [],
       },
     ],
     azimuthCuts: FREQUENCIES.map((frequency, index) => cuts(frequency, peakDbi + (index - 1) / 2)),

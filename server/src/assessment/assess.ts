@@ -79,7 +79,13 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
   const patterns = frequencies.map((frequency) =>
     describePattern(subject.pattern, frequency, !crossPolarUnknown(subject)),
   );
-  const compared = await compareWithFiles(spec, patterns, hand, engine);
+  const compared = await compareWithFiles(
+    spec,
+    patterns,
+    hand,
+    engine,
+    solutions.map(({ field }) => field),
+  );
   const ruled = RESULT_RULES.flatMap((rule) => rule({ ...subject, method, verdicts }));
 
   const report: Report = {

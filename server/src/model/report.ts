@@ -1,4 +1,5 @@
 /** The result of solving a spec: plain JSON data, with no NaN or infinity. Gains are floored at −200 dBi. */
+import type { ComparisonReport } from './comparison';
 import type { Finding } from './finding';
 import type { MetricName } from './metrics';
 import type { ModelSummary, PartReport } from './parts';
@@ -176,21 +177,6 @@ export interface Pass {
   fluxBandwidthHz?: number;
   fluxLimitDb?: number[];
   linkMarginDb?: number[];
-}
-
-export interface ComparisonReport {
-  label: string;
-  /** The frequency of the prediction that it is set against. */
-  frequencyHz: number;
-  /** Signed for a cut that runs through nadir. */
-  thetaDeg: number[];
-  levelDbi: number[];
-  /** The file's levels are relative, and were shifted to the predicted peak. */
-  normalized: boolean;
-  /** File minus prediction; the gain's is null when normalized. */
-  peakGainDifferenceDb: number | null;
-  peakAngleDifferenceDeg: number;
-  rmsDifferenceDb: number;
 }
 
 /** The paper's design tables, for any band and illuminator. */

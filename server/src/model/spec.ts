@@ -110,6 +110,8 @@ export interface PatternFileSpec {
   hints: FileHints;
   /** `quadrature` adds a copy of a linear feed, turned by 90° and a quarter period, to make `hand`. */
   excitation: 'as_saved' | 'quadrature';
+  /** `none` sets aside the loss that the file's gain states. */
+  loss?: 'as_stated' | 'none';
   diameter?: number;
   phaseCenter?: number;
 }

@@ -74,3 +74,51 @@ test('a measurement of the other hand is not passed off as the wanted one', asyn
   expect(findings).toMatchObject([{ code: 'compare-hand', message: expect.stringContaining('20 dB') }]);
   await expect(compare('angle,lhcp dBi', (theta) => [theta, beam(theta)])).rejects.toThrow(/only LHCP/);
 });
+
+test('each difference is that of the worse side of a cut', async () => {
+  const { comparisons } = await compare('angle,gain dBi', (theta) => [
+    theta,
+    theta < 0 ? beam(theta, 60, 5) : beam(theta, 62),
+  ]);
+  expect(comparisons[0]).toMatchObject({
+    peakGainDifferenceDb: expect.closeTo(-3, 6),
+    peakAngleDifferenceDeg: expect.closeTo(2, 4),
+    rmsDifferenceDb: expect.closeTo(3, 1),
+    sides: [
+      { phiDeg: 0, peakGainDifferenceDb: expect.closeTo(0, 6) },
+      { phiDeg: 180, peakAngleDifferenceDeg: expect.closeTo(0, 4) },
+    ],
+  });
+});
+
+test('a side that ends before the peak says nothing of it', async () => {
+  const { comparisons } = await compare('angle,gain dBi', (theta) => (theta < -20 ? '' : [theta, beam(theta)]));
+  expect(comparisons[0]).toMatchObject({
+    peakGainDifferenceDb: expect.closeTo(0, 6),
+    sides: [{}, { peakAngleDifferenceDeg: null }],
+  });
+});
+
+test('of several cuts the worst is kept, with both hands', async () => {
+  const row = (theta) =>
+    [0, 90].map((phi) => [theta, phi, beam(theta, 60, phi === 90 && theta < 0 ? 6 : 8), -25]).join('\n');
+  const [{ peakGainDifferenceDb, worstCut, thetaDeg }] = (await compare('theta,phi,rhcp dBi,lhcp dBi', row))
+    .comparisons;
+  expect(peakGainDifferenceDb).toBeCloseTo(-2, 6);
+  expect(thetaDeg).toEqual(range(0, 120, 2));
+  expect(worstCut).toMatchObject({
+    phiDeg: 270,
+    thetaDeg: range(-120, 120, 2),
+    otherHandDbi: range(-120, 120, 2).map(() => expect.closeTo(-25, 6)),
+  });
+});
+
+test('a missing file is a warning, and the other comparisons stand', async () => {
+  const { comparisons, findings } = await compare(
+    'angle,gain dBi',
+    (theta) => [theta, beam(theta)],
+    '}\ncompare "later" { path: "absent.csv"',
+  );
+  expect(comparisons).toMatchObject([{ label: 'chamber' }]);
+  expect(findings).toMatchObject([{ code: 'file-unreadable', severity: 'warning', at: 'compare[1].path' }]);
+});

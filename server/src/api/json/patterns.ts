@@ -1,4 +1,5 @@
-import type { AntennaPattern, ComparisonReport, PatternSamples } from '../../model/report';
+import type { ComparedLevels, ComparisonReport } from '../../model/comparison';
+import type { AntennaPattern, PatternSamples } from '../../model/report';
 import type * as Json from '../types';
 import type { Detail } from './outcome';
 
@@ -27,14 +28,25 @@ export function antennaPatternJson(pattern: AntennaPattern, detail: Detail): Jso
   };
 }
 
+const levelsJson = ({ thetaDeg, levelDbi, otherHandDbi }: ComparedLevels, detail: Detail): Json.ComparedLevels =>
+  detail === 'samples' ? { theta_deg: thetaDeg, level_dbi: levelDbi, other_hand_dbi: otherHandDbi } : {};
+
 export function comparisonJson(comparison: ComparisonReport, detail: Detail): Json.Comparison {
+  const { sides, worstCut } = comparison;
   return {
     label: comparison.label,
     frequency_hz: comparison.frequencyHz,
-    ...(detail === 'samples' && { theta_deg: comparison.thetaDeg, level_dbi: comparison.levelDbi }),
+    ...levelsJson(comparison, detail),
     normalized: comparison.normalized,
     peak_gain_difference_db: comparison.peakGainDifferenceDb,
     peak_angle_difference_deg: comparison.peakAngleDifferenceDeg,
     rms_difference_db: comparison.rmsDifferenceDb,
+    sides: sides.map((side) => ({
+      phi_deg: side.phiDeg,
+      peak_gain_difference_db: side.peakGainDifferenceDb,
+      peak_angle_difference_deg: side.peakAngleDifferenceDeg,
+      rms_difference_db: side.rmsDifferenceDb,
+    })),
+    worst_cut: worstCut && { phi_deg: worstCut.phiDeg, ...levelsJson(worstCut, detail) },
   };
 }

@@ -1,44 +1,73 @@
 /** The prediction set against files, and against the other methods. */
 import { extent, max } from 'd3-array';
-import type { ComparisonReport, PatternSamples, Report } from '../../model/report';
+import type { ComparisonReport } from '../../model/comparison';
+import type { PatternSamples, Report } from '../../model/report';
+import { oppositeHand, type Hand } from '../../model/spec';
+import { degrees } from '../../model/wording';
 import { coordinatesOf, mirrored, pointsOf, rangeOf, valueAt } from '../plot/sample';
-import { GAP, type Axis, type Chart, type Curve, type Plot, type Point } from '../plot/types';
+import { GAP, type Axis, type Chart, type Curve, type Pen, type Plot, type Point } from '../plot/types';
 import { frequencyText, METHOD_NAMES, quantity, signed, withUnit } from '../wording';
-import { angleAxis, curve, FIRST, gainAxis, gainPoints, nearest, overlayPen, STACKED_HEIGHT } from './common';
+import { angleAxis, curve, FIRST, gainAxis, gainPoints, nearest, overlayPen, SECOND, STACKED_HEIGHT } from './common';
 
 /** Near a null, a small shift in angle is a huge difference in decibels that says nothing. */
 const DIFFERENCE_DEPTH_DB = 20;
 
-function fileCurve(report: Report, comparison: ComparisonReport): Curve {
-  const pen = overlayPen(report.comparisons.indexOf(comparison));
-  return curve(comparison.label, pointsOf(comparison.thetaDeg, comparison.levelDbi), pen);
-}
+const penOf = (report: Report, comparison: ComparisonReport): Pen => overlayPen(report.comparisons.indexOf(comparison));
+
+const comparedAt = (report: Report, frequencyHz: number): ComparisonReport[] =>
+  report.comparisons.filter(
+    (comparison) => nearest(report.patterns, comparison.frequencyHz).frequencyHz === frequencyHz,
+  );
 
 /** The files that were set against the prediction at this frequency. */
-export function comparisonCurves(report: Report, frequencyHz: number): Curve[] {
-  return report.comparisons
-    .filter((comparison) => nearest(report.patterns, comparison.frequencyHz).frequencyHz === frequencyHz)
-    .map((comparison) => fileCurve(report, comparison));
+export const comparisonCurves = (report: Report, frequencyHz: number): Curve[] =>
+  comparedAt(report, frequencyHz).map((file) =>
+    curve(file.label, pointsOf(file.thetaDeg, file.levelDbi), penOf(report, file)),
+  );
+
+/** Of a file with several cuts, the one that differs most is drawn. */
+function comparisonPlots(report: Report, pattern: PatternSamples): Plot[] {
+  const [hand, other] = [report.wantedHand, oppositeHand(report.wantedHand)];
+  const cuts = comparedAt(report, pattern.frequencyHz).map((file) => ({
+    ...(file.worstCut ?? file),
+    label: file.worstCut ? `${file.label}, φ = ${degrees(file.worstCut.phiDeg)}` : file.label,
+    pen: penOf(report, file),
+  }));
+  const files = cuts.map(({ label, thetaDeg, levelDbi, pen }) => curve(label, pointsOf(thetaDeg, levelDbi), pen));
+  const [from = 0, to = 0] = extent(coordinatesOf(files, 'x'));
+  const predicted = (label: string, of: Hand, pen: Pen): Curve => {
+    const half = curve(label, gainPoints(pattern, of), pen);
+    return from < 0 ? (mirrored(half)[0] as Curve) : half;
+  };
+  const reference = predicted(`Predicted at ${frequencyText(pattern.frequencyHz)}`, hand, FIRST);
+  const [levels, differences] = overlaid(reference, files, angleAxis([Math.min(from, 0), Math.max(to, 10)]), [pattern]);
+  const unwanted = cuts.flatMap(({ label, thetaDeg, otherHandDbi, pen }) =>
+    otherHandDbi
+      ? curve(`${label}, ${other.toUpperCase()}`, pointsOf(thetaDeg, otherHandDbi), {
+          ...pen,
+          dash: 'dotted',
+          width: 1,
+        })
+      : [],
+  );
+  if (unwanted.length > 0) unwanted.push(predicted(`Predicted ${other.toUpperCase()}`, other, SECOND));
+  return [{ ...levels, layers: [...levels.layers, ...unwanted] }, differences];
 }
 
 export function comparisonChart(report: Report): Chart {
   const patterns = new Set(report.comparisons.map(({ frequencyHz }) => nearest(report.patterns, frequencyHz)));
-  const plots = [...patterns].flatMap((pattern) => {
-    const files = comparisonCurves(report, pattern.frequencyHz);
-    const [from = 0, to = 0] = extent(coordinatesOf(files, 'x'));
-    const label = `Predicted at ${frequencyText(pattern.frequencyHz)}`;
-    const half = curve(label, gainPoints(pattern, report.wantedHand), FIRST);
-    const [predicted] = from < 0 ? (mirrored(half) as Curve[]) : [half];
-    return overlaid(predicted, files, angleAxis([Math.min(from, 0), Math.max(to, 10)]), [pattern]);
-  });
-  return { plots, notes: report.comparisons.map(describeDifference) };
+  return {
+    plots: [...patterns].flatMap((pattern) => comparisonPlots(report, pattern)),
+    notes: report.comparisons.map(describeDifference),
+  };
 }
 
 function describeDifference(comparison: ComparisonReport): string {
   const { label, frequencyHz, peakGainDifferenceDb: gain, peakAngleDifferenceDeg: angle } = comparison;
   const level = gain === null ? 'relative levels, shifted to the predicted peak' : `peak gain ${signed(gain, 2)} dB`;
+  const side = comparison.sides.length > 1 ? `, at worst over ${comparison.sides.length} half-planes` : '';
   return (
-    `“${label}” minus the prediction at ${frequencyText(frequencyHz)}: ${level}; ` +
+    `“${label}” minus the prediction at ${frequencyText(frequencyHz)}${side}: ${level}; ` +
     `peak angle ${withUnit(signed(angle, 1), '°')}; ${quantity(comparison.rmsDifferenceDb, 'dB', 2)} rms.`
   );
 }

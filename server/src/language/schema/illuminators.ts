@@ -268,6 +268,15 @@ const file = shape(
       example: 'quadrature',
       default: 'as_saved',
     },
+    loss: {
+      meaning: 'What becomes of the power that a file in dBi does not radiate.',
+      type: words({
+        as_stated: "The file's own gain stands, so its loss is in every result.",
+        none: 'The pattern is scaled until it radiates all that is fed.',
+      }),
+      example: 'none',
+      default: 'as_stated',
+    },
     diameter,
     phase_center: {
       meaning: "The point from which the reflector's `distance` is measured, from the file's origin along the beam.",
@@ -282,6 +291,7 @@ const file = shape(
     path: values.path,
     hints: patternHints(values),
     excitation: values.excitation,
+    loss: values.loss,
     diameter: values.diameter,
     phaseCenter: values.phase_center,
   }),

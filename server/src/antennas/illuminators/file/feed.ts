@@ -1,5 +1,6 @@
 /** What a pattern file says about a feed, in a form small enough to keep between saves. */
 import { degrees } from '../../../model/wording';
+import { radiatedShare, statedPowerOf, type StatedLevel } from './level';
 import type { SampledField } from './sampled';
 import { unsuitable } from '../../../formats/error';
 import { expandPattern, type Expansion, type Term } from '../../../formats/expansion';
@@ -20,7 +21,7 @@ import {
   type ComplexArray,
 } from '../../../numeric/complex';
 
-export interface Feed extends Expansion {
+export interface Feed extends Expansion, StatedLevel {
   frequency?: number;
   /** The file has both polarisations with their phases. */
   hasField: boolean;
@@ -28,8 +29,6 @@ export interface Feed extends Expansion {
   polarization: Peak['polarization'];
   axialRatioDb?: number;
   peak: { thetaDeg: number; aboveAxisDb: number };
-  /** The mean of its gain over the sphere, if the file has gain and not only relative levels. */
-  statedPower?: number;
 }
 
 /** A harmonic with less of the power than this has a thousandth of the field, or 0.01 dB of a gain. */
@@ -60,6 +59,7 @@ function inQuadrature(expansion: Expansion, hand: Hand): Expansion {
 export function toFeed(pattern: Pattern, { hand, excitation }: Pick<PatternFileSpec, 'hand' | 'excitation'>): Feed {
   const { index, polarization, axialRatioDb } = findPeak(pattern);
   const saved = expandPattern(pattern, hand);
+  const isWhole = pattern.field !== undefined && saved.spansSphere && saved.cover !== 'plane';
   const onAxis = sum(
     saved.terms.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp].map((values) => squaredMagnitude(elementAt(values, 0)))),
   );
@@ -75,16 +75,17 @@ export function toFeed(pattern: Pattern, { hand, excitation }: Pick<PatternFileS
       thetaDeg: Math.abs(pattern.theta[index]),
       aboveAxisDb: toDecibels(pattern.power[index]) - toDecibels(onAxis),
     },
-    statedPower: pattern.scale === 'dbi' ? totalPower(saved) : undefined,
+    statedPower: pattern.scale === 'dbi' ? statedPowerOf(totalPower(saved), pattern.efficiency, isWhole) : undefined,
   };
 }
 
 export function refuseUnusable(feed: Feed, { excitation }: PatternFileSpec): void {
   const { theta, polarization } = feed;
+  const turn = feed.peak.thetaDeg > 90 ? ' If its beam lies along −z, write `beam_along: minus_z`.' : '';
   if (theta.length < FEWEST_ANGLES || theta[0] > WIDEST_AXIAL_GAP) {
     const held = `${theta.length} value(s) of θ, from ${degrees(theta[0])} to ${degrees(theta[theta.length - 1])}`;
     throw unsuitable(
-      `An illuminator needs polar cuts that start on its axis, and the file has ${held}. Export θ from 0° to 180°.`,
+      `An illuminator needs polar cuts that start on its axis, and the file has ${held}. Export θ from 0° to 180°.${turn}`,
     );
   }
   if (excitation === 'quadrature' && (polarization === 'rhcp' || polarization === 'lhcp')) {
@@ -99,10 +100,6 @@ export function refuseUnusable(feed: Feed, { excitation }: PatternFileSpec): voi
   }
 }
 
-/** Whether the level comes from the file's own gain: what it leaves out of the sphere or the field takes power too. */
-export const keepsStatedLevel = (feed: Feed): boolean =>
-  feed.statedPower !== undefined && feed.statedPower < 1 && !(feed.hasField && feed.spansSphere);
-
 /** The same orders for every frequency: those that matter at any. */
 export function significantOrders(feeds: Feed[]): number[] {
   const matters = (order: number): boolean =>
@@ -110,12 +107,16 @@ export function significantOrders(feeds: Feed[]): number[] {
   return feeds[0].terms.map(({ order }) => order).filter(matters);
 }
 
-export function toSampledField(feed: Feed & { frequency: number }, orders: number[]): SampledField {
+export function toSampledField(
+  feed: Feed & { frequency: number },
+  orders: number[],
+  spec: Pick<PatternFileSpec, 'loss'>,
+): SampledField {
   const isKept = (order: number): boolean => orders.includes(order);
   return {
     frequency: feed.frequency,
     theta: feed.theta,
     harmonics: feed.terms.filter(({ order }) => isKept(order)),
-    power: shareOf(feed, isKept) * (keepsStatedLevel(feed) ? (feed.statedPower ?? 1) : 1),
+    power: shareOf(feed, isKept) * radiatedShare(feed, spec),
   };
 }

@@ -6,7 +6,8 @@ import type { Finding, Severity } from '../../../model/finding';
 import { oppositeHand, type Hand, type PatternFileSpec } from '../../../model/spec';
 import { toDecibels } from '../../../model/units';
 import { degrees, showFrequency, trimmed } from '../../../model/wording';
-import { keepsStatedLevel, shareOf, type Feed } from './feed';
+import { shareOf, type Feed } from './feed';
+import { radiatedShare } from './level';
 
 export interface FeedInUse {
   spec: PatternFileSpec;
@@ -21,6 +22,7 @@ export interface FeedInUse {
 }
 
 const ASYMMETRIC_SHARE = 0.05;
+const LEAST_LOSS_DB = 0.05;
 const NOTABLE_LOSS_DB = 0.3;
 const OFF_AXIS = { thetaDeg: 10, aboveAxisDb: 1 };
 const WIDEST_FREQUENCY_GAP = 0.1;
@@ -83,17 +85,20 @@ function missingPhase({ spec, nearest }: FeedInUse): Finding | undefined {
   );
 }
 
-function pointing({ nearest: { peak }, field }: FeedInUse): Finding | undefined {
+function pointing({ spec, nearest: { peak }, field }: FeedInUse): Finding | undefined {
   const behind = 1 - radiatedPower(field, Math.PI / 2) / radiatedPower(field);
   const isOffAxis = peak.thetaDeg > OFF_AXIS.thetaDeg && peak.aboveAxisDb > OFF_AXIS.aboveAxisDb;
   if (!isOffAxis && behind < 0.45) return undefined;
   const cause = isOffAxis
     ? `The feed peaks ${trimmed(peak.thetaDeg, 1)}° off its z axis, ${trimmed(peak.aboveAxisDb, 1)} dB above its level on the axis.`
     : `${percent(behind)} of the feed's power goes backward.`;
-  return finding(
-    'file-off-axis',
-    `${cause} The z axis is aimed at the reflector: export the pattern with z along the beam.`,
-  );
+  const isBackward = peak.thetaDeg > 90 && behind > 0.55;
+  const cure = isBackward ? 'turn the pattern round with `beam_along`' : 'export the pattern with z along the beam';
+  const value = spec.hints.beamAlong === 'minus_z' ? 'plus_z' : 'minus_z';
+  const remedies = isBackward
+    ? [{ title: 'Turn the beam round', edits: [{ set: 'illuminator.beam_along', value }] }]
+    : undefined;
+  return { ...finding('file-off-axis', `${cause} The z axis is aimed at the reflector: ${cure}.`), remedies };
 }
 
 function bandCover({ band, feeds, isFrequencyStated }: FeedInUse): Finding | undefined {
@@ -117,11 +122,12 @@ function bandCover({ band, feeds, isFrequencyStated }: FeedInUse): Finding | und
   );
 }
 
-function polarCover({ nearest }: FeedInUse): Finding | undefined {
+function polarCover({ spec, nearest }: FeedInUse): Finding | undefined {
   if (nearest.spansSphere) return undefined;
-  const level = keepsStatedLevel(nearest)
-    ? `The file's own gain is kept, by which that region holds ${percent(nearest.statedPower ?? 1)} of the power.`
-    : 'All of the power is put inside that angle, which overstates the gain by what the feed radiates beyond it.';
+  const level =
+    radiatedShare(nearest, spec) < 1
+      ? `The file's own gain is kept, by which that region holds ${percent(nearest.statedPower ?? 1)} of the power.`
+      : 'All of the power is put inside that angle, which overstates the gain by what the feed radiates beyond it.';
   const last = degrees(nearest.theta[nearest.theta.length - 1]);
   return finding('file-coverage', `The pattern ends ${last} from the axis, and is taken to be zero beyond. ${level}`);
 }
@@ -137,15 +143,25 @@ function azimuthCover({ nearest: { cover, hasField } }: FeedInUse): Finding | un
   return finding('file-coverage', message, cover === 'symmetric-part' ? 'info' : 'warning');
 }
 
-function statedLevel({ nearest }: FeedInUse): Finding | undefined {
-  const { statedPower = 1, spansSphere } = nearest;
-  const levelDb = toDecibels(statedPower);
-  if (Math.abs(levelDb) < NOTABLE_LOSS_DB || (levelDb < 0 && !spansSphere)) return undefined;
-  let outcome = 'No feed radiates more than it is given, so the pattern is scaled down to 100 %.';
-  if (keepsStatedLevel(nearest)) outcome = `That loss of ${trimmed(-levelDb, 1)} dB is in every gain.`;
-  else if (levelDb < 0)
-    outcome = `The feed is taken to be lossless: if that loss is real, every gain is ${trimmed(-levelDb, 1)} dB lower.`;
-  return finding('file-level', `The gain in the file adds up to ${percent(statedPower)} of the power fed. ${outcome}`);
+/** Of the frequency whose gain is furthest from the power fed. */
+function statedLevel({ spec, feeds }: FeedInUse): Finding | undefined {
+  const levels = feeds.map(({ statedPower = 1, spansSphere }) => (spansSphere || statedPower > 1 ? statedPower : 1));
+  const power = levels.reduce((worst, level) =>
+    Math.abs(toDecibels(level)) > Math.abs(toDecibels(worst)) ? level : worst,
+  );
+  const lossDb = -toDecibels(power);
+  if (Math.abs(lossDb) < (lossDb > 0 ? LEAST_LOSS_DB : NOTABLE_LOSS_DB)) return undefined;
+  const stated = `The gain in the file adds up to ${percent(power)} of the power fed.`;
+  if (lossDb < 0)
+    return finding(
+      'file-level',
+      `${stated} No feed radiates more than it is given, so the pattern is scaled down to 100 %.`,
+    );
+  const loss = `That loss of ${trimmed(lossDb, 1)} dB`;
+  if (spec.loss === 'none') return finding('file-level', `${stated} ${loss} is set aside by \`loss: none\`.`, 'info');
+  const message = `${stated} ${loss} is in every gain. If it is only the scale of the export, write \`loss: none\`.`;
+  const remedies = [{ title: 'Take the file as lossless', edits: [{ set: 'illuminator.loss', value: 'none' }] }];
+  return { ...finding('file-level', message, lossDb < NOTABLE_LOSS_DB ? 'info' : 'warning'), remedies };
 }
 
 const CHECKS = [

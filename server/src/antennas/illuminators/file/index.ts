@@ -22,7 +22,7 @@ async function build(spec: PatternFileSpec, band: FeedInUse['band'], all: Feed[]
   for (const feed of feeds) refuseUnusable(feed, spec);
   const nearest = nearestTo(feeds, band.centre);
   const orders = significantOrders(feeds);
-  const samples = feeds.map((feed) => toSampledField(feed, orders));
+  const samples = feeds.map((feed) => toSampledField(feed, orders, spec));
   // Without a phase the pattern has no origin, from which a phase centre could be measured.
   const illuminator = fileIlluminator(nearest.hasPhase ? spec : { ...spec, phaseCenter: 0 }, samples, band.centre);
   const { field } = await illuminator.solve(band.centre);
