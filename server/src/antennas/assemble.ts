@@ -52,3 +52,6 @@ export async function structureOf(antenna: Antenna, method: Method, frequency: n
   if (method === 'full_wave' && illuminator.body) return mounted(illuminator.body, antenna);
   return mounted(bareSource({ drive: 'wave', z: 0, wave: await illuminator.pointSource(frequency) }), antenna);
 }
+
+/** Rods cost many times what all the rest does, so a search leaves them out of most of its solves. */
+export const withoutRods = (antenna: Antenna): Antenna => ({ ...antenna, parts: { ...antenna.parts, rods: [] } });
