@@ -132,7 +132,10 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
         resistanceOhm: 190,
         reactanceOhm: 40 * (gigahertz - 8.5),
         vswr: 1.2 + (gigahertz - 8) ** 2,
+        returnLossDb: 20 - 10 * (gigahertz - 8) ** 2,
+        reflection: [0.1, 0.3 * (gigahertz - 8)],
       })),
+      lineOhm: 150,
     },
     coverage: {
       edgeAngleDeg: 62.5,

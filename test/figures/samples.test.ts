@@ -17,7 +17,7 @@ it.each<[string, Method, string[]]>([
   ['test/reference/parabolic', 'physical_optics', VECTOR],
   ['test/reference/bare-dipoles', 'full_wave', VECTOR],
   ['test/reference/dipoles-in-horn', 'full_wave', [...VECTOR, 'illuminator-drawing']],
-  ['test/reference/helix-in-cavity', 'full_wave', [...VECTOR, 'illuminator-drawing', 'vswr']],
+  ['test/reference/helix-in-cavity', 'full_wave', [...VECTOR, 'illuminator-drawing', 'vswr', 'smith']],
 ])('draws what the solver reports of %s by %s', async (path, method, figures) => {
   const specText = readFileSync(`${path}.isoflux`, 'utf8');
   const report = await assess(parseSpec(specText).spec!, testEngine(), { method });

@@ -62,7 +62,7 @@ describe('names', () => {
     expect(messageOf('reflector flat { distance: 1 m; target_peak: 60 deg }')).toBe(
       '`target_peak` is not a field of `reflector flat`. It belongs in `reflector shaped` or in `reflector table`.',
     );
-    expect(messageOf('polarization: rhcp')).toMatch(/in `requirements` or in `illuminator`/);
+    expect(messageOf('polarization: rhcp')).toMatch(/in `requirements`, in `illuminator` or in `antenna`/);
     expect(messageOf('solver { bandwidth: 1 MHz }')).toMatch(/outside any block/);
   });
 

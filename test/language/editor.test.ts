@@ -135,7 +135,7 @@ describe('hover', () => {
     ['frequency: 8 GHz; bandwidth: 2|00 MHz', '200 MHz is 2.5 % of 8 GHz.'],
     ['link { power: |5 W }', '5 W is 6.99 dBW.'],
     ['solver { method: Huy|gens }', '`huygens`: A scalar integral'],
-    ['requirements { vs|wr < 2 }', 'Unchecked without `illuminator helix`.'],
+    ['requirements { vs|wr < 2 }', 'Unchecked without a `helix`, a `quadrifilar`'],
     ['reflector shaped { target_|peak }', 'required unless there is `orbit` or `peak_angle` in `requirements`.'],
     ['refl|ector flat {}', 'Its kind is `shaped`, `rays`'],
     ['reflector fl|at {}', 'flat\nA flat disc.'],

@@ -30,7 +30,7 @@ reflector shaped {
 /** What a fragment lacks to be a whole spec, to stand before it. */
 function filling(fragment) {
   const parts = ['frequency: 8 GHz', 'illuminator ideal { beamwidth: 110 deg }', 'reflector flat { distance: 15 cm }'];
-  const written = ['frequ|band\\b', 'illum|feed\\b', 'refle'];
+  const written = ['frequ|band\\b', 'illum|feed\\b|antenna\\b', 'refle|antenna\\b'];
   const absent = parts.filter((_, at) => !new RegExp(`(^|;)\\s*(${written[at]})`, 'im').test(fragment));
   return absent.map((part) => `${part}\n`).join('');
 }

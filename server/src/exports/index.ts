@@ -8,6 +8,7 @@ import { ExportError, reflectorOf, titleOf, type ExportRequest } from './request
 import { stepSurface } from './step';
 import { stlShell } from './stl';
 import { profileCsv } from './surface';
+import { touchstone } from './touchstone';
 
 export { ExportError, type ExportRequest } from './request';
 export { DEFAULT_THICKNESS } from './stl';
@@ -65,6 +66,7 @@ export const EXPORT_FORMATS: ExportFormat[] = [
     write: (request, subject) => hfssFarField(fieldsOf(request, subject)),
   },
   { extension: 'ant', title: 'STK antenna pattern', subjects: PATTERNS, write: stk },
+  { extension: 's1p', title: 'Match (Touchstone)', subjects: ['match'], write: touchstone },
   { extension: 'svg', title: 'Figure (SVG)', subjects: [...new Set(['pattern', ...Object.keys(FIGURES)])], write: svg },
   { extension: 'html', title: 'Review report (HTML)', subjects: ['report'], write: renderReviewPage },
 ];

@@ -1,9 +1,10 @@
 import type { Report } from '../model/report';
 import { axialRatioMap, cutsChart, gainMap, isofluxMap } from './charts/azimuth';
-import { peakGainChart, vswrChart } from './charts/band';
+import { peakGainChart } from './charts/band';
 import { knowsPolarization, type Choice } from './charts/common';
 import { comparisonChart, methodsChart } from './charts/comparison';
 import { illuminatorChart, illuminatorDrawing } from './charts/illuminator';
+import { matchChart, smithChart } from './charts/match';
 import { passChart } from './charts/pass';
 import { patternChart, polarChart } from './charts/pattern';
 import { axialRatioChart, ellipseChart } from './charts/polarization';
@@ -25,6 +26,11 @@ const WITH_BOTH_HANDS = { applies: knowsPolarization, needs: 'a vector method an
 const ASYMMETRIC = {
   applies: (report: Report) => report.azimuthCuts !== undefined,
   needs: 'a pattern that varies with azimuth, as with struts or a helix',
+};
+
+const WITH_A_PORT = {
+  applies: (report: Report) => Boolean(report.illuminator.match?.length),
+  needs: 'a helix, a quadrifilar, a horn or choke rings',
 };
 
 const TABLE = {
@@ -72,12 +78,8 @@ const TABLE = {
     applies: (report) => report.illuminator.outlineMm.length > 0,
     needs: 'an illuminator with a cavity',
   },
-  vswr: {
-    title: 'VSWR',
-    chart: vswrChart,
-    applies: (report) => Boolean(report.illuminator.match?.length),
-    needs: 'a helix illuminator',
-  },
+  vswr: { title: 'Match across the band', chart: matchChart, ...WITH_A_PORT },
+  smith: { title: 'Smith chart', chart: smithChart, ...WITH_A_PORT },
   pass: {
     title: 'Overhead pass',
     chart: passChart,

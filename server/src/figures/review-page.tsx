@@ -20,7 +20,7 @@ export interface Review {
 
 const FIGURE_WIDTH = 700;
 /** So that two or three figures share a sheet of paper. */
-const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380, disc: 300 };
+const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380, disc: 300, smith: 300 };
 
 /** One printable HTML file for a design review. It has no scripts and loads nothing. */
 export function renderReviewPage(review: Review): string {

@@ -154,7 +154,19 @@ export interface IlluminatorReport {
   arms?: number;
   /** Angles are from its own axis. */
   patterns: PatternSamples[];
-  match?: { frequencyHz: number; resistanceOhm: number; reactanceOhm: number; vswr: number }[];
+  match?: MatchSample[];
+  /** Of the line that `match` is against. Absent for a waveguide, whose impedance changes with frequency. */
+  lineOhm?: number;
+}
+
+/** The impedance is the port's own. The rest is what the line sees, ahead of any matching section. */
+export interface MatchSample {
+  frequencyHz: number;
+  resistanceOhm: number;
+  reactanceOhm: number;
+  vswr: number;
+  returnLossDb: number;
+  reflection: [re: number, im: number];
 }
 
 export interface Coverage {

@@ -38,6 +38,8 @@ export function illuminatorJson(illuminator: IlluminatorReport, detail: Detail):
       resistance_ohm: match.resistanceOhm,
       reactance_ohm: match.reactanceOhm,
       vswr: match.vswr,
+      return_loss_db: match.returnLossDb,
+      reflection: match.reflection,
     })),
   };
 }

@@ -27,6 +27,9 @@ export interface Match {
   resistance_ohm: number;
   reactance_ohm: number;
   vswr: number;
+  return_loss_db: number;
+  /** On the line, ahead of any matching section. */
+  reflection: [re: number, im: number];
 }
 
 export interface Illuminator {

@@ -4,6 +4,7 @@ import { bandText, fixed, frequencyText, metricName, polynomialReach, quantity }
 import { alignColumns } from '../../api/columns';
 import type { AntennaPattern, Geometry, Report } from '../../model/report';
 import { printable, type Colours } from '../terminal';
+import { antennaLines, matchTable } from './antenna';
 import { renderPlot } from './plot';
 
 const COLUMNS = 68;
@@ -89,10 +90,11 @@ export function designLines(report: Report, colours: Colours): string[] {
   const gainTitle = `${wantedHand.toUpperCase()} gain in dBi at ${frequencyText(frequencyHz)}, against degrees from nadir`;
   const sections = [
     name ? [printable(name)] : [],
-    geometry ? geometryLines(geometry) : [],
+    geometry ? geometryLines(geometry) : antennaLines(report),
     geometry ? ['Profile in mm, not to scale; nadir is up', ...profilePlot(geometry)] : [],
     [gainTitle, ...patternPlot(centre, centre[`${wantedHand}Dbi`])],
     patternTable(patterns),
+    matchTable(report),
     summaryTable(report),
     comparisonTable(report),
   ];

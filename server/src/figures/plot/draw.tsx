@@ -6,6 +6,7 @@ import { layOutLegend, Legend, type LegendEntry } from './legend';
 import { COLOUR_BAR_HEIGHT, ColourBar, MapBands } from './map';
 import { Marks } from './marks';
 import { FONT_SIZE } from './pens';
+import { SmithGrid } from './smith-grid';
 import { shownLayers, type Plot } from './types';
 
 export interface Drawing {
@@ -29,6 +30,7 @@ export function drawPlot(plot: Plot, width: number, zoomed?: Viewport): Drawing 
         {projection === 'polar' && <PolarGrid frame={frame} />}
         {map && <MapBands frame={frame} map={map} />}
         {projection === 'disc' && <DiscGrid frame={frame} />}
+        {projection === 'smith' && <SmithGrid frame={frame} />}
         {shownLayers(plot).map((layer) => layer.kind !== 'mark' && <Shape frame={frame} layer={layer} />)}
         {projection === 'polar' && <PolarLevels frame={frame} />}
       </Clipped>

@@ -35,7 +35,7 @@ export const middleOf = ([low, high]: Range): number => (low + high) / 2;
 export const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
 export const around = (middle: number, span: number): Range => [middle - span / 2, middle + span / 2];
 
-export const isRound = ({ projection }: Plot): boolean => projection === 'polar' || projection === 'disc';
+export const isRound = ({ projection }: Plot): boolean => projection !== 'cartesian' && projection !== 'to-scale';
 
 export function frameOf(plot: Plot, width: number, zoomed?: Viewport): Frame {
   const margin = isRound(plot) ? POLAR_MARGIN : MARGIN;
@@ -59,6 +59,7 @@ function heightOf(plot: Plot, width: number): number {
     case 'polar':
       return Math.min(width, 420);
     case 'disc':
+    case 'smith':
       return Math.min(width, 360);
     case 'to-scale':
       return clamp((width * spanOf(plot.y.range)) / spanOf(plot.x.range), [110, 300]);

@@ -106,9 +106,9 @@ export interface DiscMap {
 export interface Plot {
   /**
    * `polar`: x is the angle clockwise from the top, y the radius. `to-scale`: a unit is as long on both axes.
-   * `disc`: to scale too, with rings and spokes for a grid.
+   * `disc`: to scale too, with rings and spokes for a grid. `smith`: a disc of reflection coefficients.
    */
-  projection: 'cartesian' | 'polar' | 'to-scale' | 'disc';
+  projection: 'cartesian' | 'polar' | 'to-scale' | 'disc' | 'smith';
   x: Axis;
   y: Axis;
   /** Lies under the layers. */
