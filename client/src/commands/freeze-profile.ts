@@ -14,7 +14,7 @@ export async function freezeProfile(spec: TextDocument): Promise<void> {
     actionsToResolve,
   );
   if (!action?.edit) {
-    throw new Error('Only a shaped or optimized reflector can be frozen, and only once it is solved as it now stands.');
+    throw new Error('There is nothing to freeze: the spec is not solved as it stands, or its metal is all fixed.');
   }
   await workspace.applyEdit(action.edit);
 }

@@ -10,6 +10,9 @@ import type { Hand, IlluminatorSpec } from '../model/spec';
 export interface Terminals {
   lineImpedance: number;
   matching: 'none' | 'quarter_wave';
+  /** Of a `quarter_wave` section that is already cut. */
+  matchingFrequency?: number;
+  matchingImpedance?: number;
   /** Of a waveguide, whose wave impedance is `lineImpedance` / √(1 − (cutOff/f)²). */
   cutOff?: number;
 }

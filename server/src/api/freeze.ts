@@ -1,25 +1,21 @@
-import { freezeEdit } from '../assessment/freeze';
-import { applyEdits, toTextEdits, type ParsedSpec, type TextEdit } from '../language';
+import { freezeEdits } from '../assessment/freeze';
+import { pinSpec, type Pinned } from '../language';
 import { SpecError } from '../model/finding';
 import type { Report } from '../model/report';
-import type { Spec } from '../model/spec';
 import type { Judged, SoundSpec } from './outcome';
 import type { TaskOptions } from './scheduler';
 import { solveSpec } from './solve';
-import { isSearched } from '../antennas/reflectors/kinds';
 
-/** Only a profile that comes from a search can change with a later release. */
-export const canFreeze = ({ reflector }: Spec): boolean => reflector !== undefined && isSearched(reflector);
+export { hasSearchedShape } from '../assessment/freeze';
 
-export const freezingEdits = (parsed: ParsedSpec, spec: Spec, report: Report): TextEdit[] =>
-  toTextEdits(parsed, report.geometry ? [freezeEdit(spec, report.geometry)] : []);
+/** The spec with numbers for all that a search, a later release or another frequency could move. */
+export const frozenSpec = ({ parsed, spec }: SoundSpec, report: Report): Pinned =>
+  pinSpec(parsed.tree, report.free ?? [], freezeEdits(spec, report));
 
 export async function freezeSpec(sound: SoundSpec, options: TaskOptions): Promise<Judged & { text: string }> {
-  const { text, parsed, spec } = sound;
-  if (!canFreeze(spec)) {
-    const message = `Only a shaped or optimized reflector can be frozen, and this one is "${(spec.reflector ?? spec.illuminator).kind}".`;
-    throw new SpecError('nothing-to-freeze', 'reflector', message);
-  }
   const { report } = await solveSpec(sound, { detail: 'verdict' }, options);
-  return { report, text: applyEdits(text, freezingEdits(parsed, spec, report)) };
+  const { text } = frozenSpec(sound, report);
+  if (text !== sound.text) return { report, text };
+  const message = 'There is nothing to freeze: no dimension of this antenna is searched, or follows the frequency.';
+  throw new SpecError('nothing-to-freeze', sound.spec.reflector ? 'reflector' : 'antenna', message);
 }

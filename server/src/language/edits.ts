@@ -49,3 +49,15 @@ export function placeFinding(parsed: { tree: SyntaxTree }, finding: Finding): Di
   const fixes = remedies.map(({ title, edits }) => ({ title, edits: toTextEdits(parsed, edits) }));
   return { code, severity, message, span: locate(parsed.tree, at), ...(fixes.length > 0 && { fixes }) };
 }
+
+/** One edit, of whole lines, that turns the first text into the second; nothing if they are the same. */
+export function editBetween(before: string, after: string): TextEdit | undefined {
+  if (before === after) return undefined;
+  const [old, changed] = [before, after].map((text) => text.split(/(?<=\n)/));
+  const shared = Math.min(old.length, changed.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && old[head] === changed[head]) head++;
+  while (head + tail < shared && old.at(-1 - tail) === changed.at(-1 - tail)) tail++;
+  const [start, kept] = [old.slice(0, head), old.slice(old.length - tail)].map((lines) => lines.join('').length);
+  return { span: { start, end: before.length - kept }, newText: after.slice(start, after.length - kept) };
+}

@@ -9,10 +9,11 @@ import { parseSyntax } from './syntax/parse';
 import type { SyntaxTree } from './syntax/tree';
 
 export { applyEdits, type Diagnostic, type Fix, type Span, type TextEdit } from './diagnostics';
-export { placeFinding, toTextEdits } from './edits';
+export { editBetween, placeFinding, toTextEdits } from './edits';
 export { parseQuantity } from './flags';
 export { formatSpec } from './format';
-export { locateWhole } from './places';
+export { pinSpec, type Pinned } from './pinning';
+export { freeSites, locateWhole } from './places';
 
 export interface ParsedSpec {
   /** Absent if there is any error. */

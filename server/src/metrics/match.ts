@@ -1,11 +1,16 @@
-import { reflection, standingWaveRatio } from '../antennas/illuminators/match';
+import { reflection, standingWaveRatio, transformerOf, type Transformer } from '../antennas/illuminators/match';
 import type { Solution } from '../fields/types';
 import type { Complex } from '../numeric/complex';
 import { valueBetween } from '../fields/between-frequencies';
 import { NOT_SOLVED_ALONE } from './illumination';
 import { Unknown, type Build } from './types';
 
-export type Match = (frequency: number) => { impedance: Complex; reflection: Complex; vswr: number };
+export type Match = (frequency: number) => {
+  impedance: Complex;
+  reflection: Complex;
+  vswr: number;
+  transformer?: Transformer;
+};
 
 function impedanceOver(solutions: Solution[]): ((frequency: number) => Complex) | undefined {
   const impedances = solutions.flatMap(({ impedance }) => impedance ?? []);
@@ -24,10 +29,11 @@ export function matchOf({ spec, antenna, solutions, alone }: Build): Match | Unk
   if (!onTheBench) return NOT_SOLVED_ALONE;
   const impedanceAt = impedanceOver(solutions) ?? onTheBench;
   const matchedTo = onTheBench(spec.frequency);
+  const transformer = transformerOf(terminals, spec.frequency, matchedTo);
   return (frequency) => {
     const impedance = impedanceAt(frequency);
     const reflected = reflection(impedance, terminals, frequency, spec.frequency, matchedTo);
-    return { impedance, reflection: reflected, vswr: standingWaveRatio(reflected) };
+    return { impedance, reflection: reflected, vswr: standingWaveRatio(reflected), transformer };
   };
 }
 

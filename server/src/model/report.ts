@@ -1,6 +1,7 @@
 /** The result of solving a spec: plain JSON data, with no NaN or infinity. Gains are floored at −200 dBi. */
 import type { ComparisonReport } from './comparison';
 import type { Finding } from './finding';
+import type { FreeResult } from './free';
 import type { MetricName } from './metrics';
 import type { ModelSummary, PartReport } from './parts';
 import type { Hand, IlluminatorSpec, Method, ReflectorSpec, Requirement } from './spec';
@@ -44,6 +45,8 @@ export interface Report {
   coverage?: Coverage;
   pass?: Pass;
   comparisons: ComparisonReport[];
+  /** Where the search left each free value, in the order of the text. */
+  free?: FreeResult[];
   /** The specs that `compare` blocks name, each solved as it is written. */
   designs?: LabelledReport[];
   /** For figures only, and only of a pattern that varies with azimuth: at the centre and the edges of the band. */
@@ -157,6 +160,8 @@ export interface IlluminatorReport {
   match?: MatchSample[];
   /** Of the line that `match` is against. Absent for a waveguide, whose impedance changes with frequency. */
   lineOhm?: number;
+  /** The quarter-wave section, as it was written or cut. */
+  transformer?: { impedanceOhm: number; frequencyHz: number };
 }
 
 /** The impedance is the port's own. The rest is what the line sees, ahead of any matching section. */

@@ -80,6 +80,8 @@ export interface HelixSpec {
   lead: number;
   lineImpedance: number;
   matching: 'none' | 'quarter_wave';
+  matchingFrequency?: number;
+  matchingImpedance?: number;
   cavity: Cavity;
   phaseCenter?: number;
 }

@@ -26,14 +26,14 @@ function wound(windingOf: (spec: HelixSpec) => Winding): Required<IlluminatorKin
   return {
     body,
     async build(spec, band, engine) {
-      const { kind, wireDiameter, lineImpedance, matching } = spec;
+      const { kind, wireDiameter, lineImpedance, matching, matchingFrequency, matchingImpedance } = spec;
       const { coil, arms } = windingOf(spec);
       const solved = await solvedIlluminator(body(spec), spec, band, engine);
       return {
         ...solved,
         kind,
         diameterField: 'cavity_diameter',
-        terminals: { lineImpedance, matching },
+        terminals: { lineImpedance, matching, matchingFrequency, matchingImpedance },
         wire: drawCoil(coil, solved.phaseCenter),
         arms: arms?.count,
         wireDiameter,

@@ -13,10 +13,29 @@ function seenThroughLine(load: Complex, line: number, electricalLength: number):
 export const lineImpedanceAt = ({ lineImpedance, cutOff = 0 }: Terminals, frequency: number): number =>
   lineImpedance / Math.sqrt(1 - (cutOff / frequency) ** 2);
 
+export interface Transformer {
+  impedanceOhm: number;
+  /** At which it is a quarter wave long. */
+  frequencyHz: number;
+}
+
 /**
- * The reflection coefficient on the feed line. A `quarter_wave` section is cut for the centre frequency, and has the
- * impedance that matches best there: √(Z₀·|Z|), Z being `centreImpedance`, that of the illuminator alone.
+ * Unless the spec says otherwise, a `quarter_wave` section is cut for the centre frequency, and has the impedance that
+ * matches best there: √(Z₀·|Z|), Z being `centreImpedance`, that of the illuminator alone.
  */
+export function transformerOf(
+  { matching, matchingFrequency, matchingImpedance, lineImpedance }: Terminals,
+  centreFrequency: number,
+  centreImpedance: Complex,
+): Transformer | undefined {
+  if (matching === 'none') return undefined;
+  return {
+    impedanceOhm: matchingImpedance ?? Math.sqrt(lineImpedance * magnitude(centreImpedance)),
+    frequencyHz: matchingFrequency ?? centreFrequency,
+  };
+}
+
+/** The reflection coefficient on the feed line. */
 export function reflection(
   impedance: Complex,
   terminals: Terminals,
@@ -24,11 +43,10 @@ export function reflection(
   centreFrequency: number,
   centreImpedance: Complex,
 ): Complex {
-  const section = Math.sqrt(terminals.lineImpedance * magnitude(centreImpedance));
-  const load =
-    terminals.matching === 'none'
-      ? impedance
-      : seenThroughLine(impedance, section, (Math.PI / 2) * (frequency / centreFrequency));
+  const section = transformerOf(terminals, centreFrequency, centreImpedance);
+  const load = section
+    ? seenThroughLine(impedance, section.impedanceOhm, (Math.PI / 2) * (frequency / section.frequencyHz))
+    : impedance;
   const line = complex(lineImpedanceAt(terminals, frequency));
   return divide(subtract(load, line), add(load, line));
 }

@@ -9,7 +9,7 @@ import { evenBreaks } from '../../numeric/quadrature';
 /** Points of the match curve from one solved frequency to the next. */
 const MATCH_STEPS = 8;
 
-export function describeMatch(subject: Subject): Pick<IlluminatorReport, 'match' | 'lineOhm'> {
+export function describeMatch(subject: Subject): Pick<IlluminatorReport, 'match' | 'lineOhm' | 'transformer'> {
   const match = matchOf(subject);
   const { spec, solutions, antenna } = subject;
   const { terminals } = antenna.illuminator;
@@ -18,6 +18,7 @@ export function describeMatch(subject: Subject): Pick<IlluminatorReport, 'match'
   const frequencies = steps > 0 ? evenBreaks(lowestFrequency(spec), highestFrequency(spec), steps) : [spec.frequency];
   return {
     lineOhm: terminals.cutOff === undefined ? terminals.lineImpedance : undefined,
+    transformer: match(spec.frequency).transformer,
     match: frequencies.map((frequencyHz) => {
       const { impedance, reflection, vswr } = match(frequencyHz);
       return {

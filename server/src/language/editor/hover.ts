@@ -1,3 +1,4 @@
+import { takesQuantities } from '../dependence';
 import { anyOf, textAt, touches, type Span } from '../diagnostics';
 import { Evaluator } from '../formulas/evaluator';
 import { scalarsOf } from '../places';
@@ -11,7 +12,7 @@ import type { Block, Entry, Let, SyntaxTree, Value } from '../syntax/tree';
 import { isWavelength } from '../units';
 import { documentDefinition, documentShape, fenced, KEYWORDS } from './documentation';
 import { describeValue } from './measures';
-import { nameAt, takesQuantities } from './names';
+import { nameAt } from './names';
 
 export interface Hover {
   span: Span;

@@ -1,10 +1,9 @@
 /** Where each name of a `let` is given and used. */
+import { operandWords } from '../dependence';
 import { touches, type Span } from '../diagnostics';
 import { objectionToName } from '../reading/lets';
-import { definitionOf } from '../schema';
-import type { ValueType } from '../schema/types';
 import { normalName } from '../spelling';
-import { leavesOf, letsOf, linesOf, type Let, type SyntaxTree, type WordNode } from '../syntax/tree';
+import { letsOf, linesOf, type Let, type SyntaxTree, type WordNode } from '../syntax/tree';
 
 export interface Name {
   declaration: Let;
@@ -12,18 +11,12 @@ export interface Name {
   spans: Span[];
 }
 
-/** In a field that takes words, `rhcp` or `theta` is that word, whatever a `let` is called. */
-export const takesQuantities = (type: ValueType): boolean =>
-  type.form === 'list' ? takesQuantities(type.item) : ['quantity', 'range', 'curve'].includes(type.form);
-
 /** Every word that stands where a quantity may, with the names that `let` gives. */
 export function wordsForQuantities({ statements }: SyntaxTree): WordNode[] {
-  return linesOf(statements).flatMap(({ line, block }) => {
-    const definition = line.kind === 'entry' ? definitionOf(line.name.text, block) : undefined;
-    const values = definition && !takesQuantities(definition.type) ? [] : [line.angles, line.value];
-    const words = values.flatMap(leavesOf).filter((leaf) => leaf.kind === 'word');
-    return line.kind === 'let' ? [line.name, ...words] : words;
-  });
+  return linesOf(statements).flatMap((found) => [
+    ...(found.line.kind === 'let' ? [found.line.name] : []),
+    ...operandWords(found),
+  ]);
 }
 
 export function nameAt(tree: SyntaxTree, offset: number): (Name & { span: Span }) | undefined {

@@ -7,6 +7,7 @@ import { normalName } from '../spelling';
 import { entriesOf, leavesOf, type Block } from '../syntax/tree';
 import { findUnit, type Unit } from '../units';
 import type { Bounds } from '../formulas/bounds';
+import { usualUnit } from '../formulas/writing';
 import type { Reader } from './reader';
 
 /** Nothing if no field of the block depends on a free value. */
@@ -31,8 +32,6 @@ export function varyingFields(
   return { fields: Object.fromEntries(plain), varying };
 }
 
-const USUAL_UNITS = { length: 'mm', angle: 'deg', number: '' } as const;
-
 /** With the size in SI of the unit that its bounds are in. */
 function dimensionAt(reader: Reader, { node, place, name }: FreeSite, bounds: Bounds): [FreeDimension, size: number] {
   const blockUnit = bounds.quantity === 'number' ? reader.coordinates.get(node) : undefined;
@@ -41,7 +40,7 @@ function dimensionAt(reader: Reader, { node, place, name }: FreeSite, bounds: Bo
   const written = leavesOf(node.bounds)
     .map((leaf) => (leaf.kind === 'quantity' ? findUnit(leaf.unit?.text ?? '') : undefined))
     .find((unit) => unit?.dimension === quantity);
-  const unit = (blockUnit ?? written)?.name ?? USUAL_UNITS[quantity];
+  const unit = (blockUnit ?? written)?.name ?? usualUnit(quantity);
   const [low, high, start] = [bounds.low, bounds.high, bounds.start].map((value) => value * size);
   return [{ place, name, quantity, low, high, start, unit }, size];
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../../model/limits';
 import { oppositeHand, type Cavity, type Hand, type HelixSpec, type IlluminatorSpec } from '../../model/spec';
 import { toRadians } from '../../model/units';
 import { tidy } from '../units';
-import { HAND, OFFSET, PATTERN_FILE_FIELDS, patternHints, SIZE, SIZE_OR_ZERO } from './common';
+import { FREQUENCY, HAND, OFFSET, PATTERN_FILE_FIELDS, patternHints, SIZE, SIZE_OR_ZERO } from './common';
 import { inMetres, LENGTH_UNIT, OUTLINE } from './points';
 import { quantity, shape, words, type Fields, type Shape, type Surroundings, type Values } from './types';
 
@@ -156,10 +156,24 @@ const HELIX_FIELDS = {
     meaning: 'What lies between the line and the helix.',
     type: words({
       none: 'The line feeds the helix directly.',
-      quarter_wave: 'A quarter-wave transformer, cut for the centre frequency.',
+      quarter_wave: 'A quarter-wave transformer.',
     }),
     example: 'quarter_wave',
     default: 'none',
+  },
+  matching_frequency: {
+    meaning: 'The frequency for which a `quarter_wave` transformer is cut.',
+    type: FREQUENCY,
+    example: '8 GHz',
+    otherwise: 'the centre of the band',
+    needs: ['matching'],
+  },
+  matching_impedance: {
+    meaning: 'The impedance of that transformer.',
+    type: quantity('impedance', 0.1, 10_000),
+    example: '85 ohm',
+    otherwise: 'the best for the feed alone, at the centre of the band',
+    needs: ['matching'],
   },
   ...CAVITY_FIELDS,
   cavity_diameter: { ...CAVITY_FIELDS.cavity_diameter, required: true },
@@ -195,6 +209,8 @@ const wound =
     lead: values.lead ?? tidy(values.helix_diameter / 6),
     lineImpedance: values.line_impedance,
     matching: values.matching,
+    matchingFrequency: values.matching_frequency,
+    matchingImpedance: values.matching_impedance,
     cavity: cavityOf(values.cavity_diameter, values),
     phaseCenter: values.phase_center,
   });

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { canFreeze, freezingEdits } from '../../api/freeze';
-import { locateWhole, type Span, type TextEdit } from '../../language';
+import { frozenSpec, hasSearchedShape } from '../../api/freeze';
+import { editBetween, type Span, type TextEdit } from '../../language';
 import { rangeOf } from '../features/open-spec';
 import type { Session } from '../session';
 import { diagnosticsOf, toLspDiagnostic, UNMET_CODES } from './diagnostics';
@@ -33,11 +33,12 @@ function quickFixes(session: Session, isInRange: (span: Span) => boolean): CodeA
 
 function freeze(session: Session, isInRange: (span: Span) => boolean): CodeAction[] {
   const { document, solved, snapshot } = session;
-  const { spec, parsed } = snapshot;
-  const block = locateWhole(parsed, 'reflector');
-  if (!spec || !solved || !block || !isInRange(block) || !canFreeze(spec) || !session.hasVerdict) return [];
-  const edits = freezingEdits(parsed, spec, solved.report);
-  return [{ title: 'Freeze profile', kind: FREEZE, edit: workspaceEdit(document, edits) }];
+  const { spec, text } = snapshot;
+  if (!spec || !solved || !session.hasVerdict) return [];
+  const edit = editBetween(text, frozenSpec({ ...snapshot, spec }, solved.report).text);
+  if (!edit || !isInRange(edit.span)) return [];
+  const title = hasSearchedShape(spec) ? 'Freeze profile' : 'Freeze dimensions';
+  return [{ title, kind: FREEZE, edit: workspaceEdit(document, [edit]) }];
 }
 
 export function codeActions(session: Session, { range, context: { only } }: CodeActionParams): CodeAction[] {
