@@ -6,6 +6,7 @@ export { pullOnRings, radiateRings, tabulateRings } from './optics';
 export { addPotentials } from './points';
 export { ringGreen, useAzimuthRules } from './ring-green';
 export { ringSums } from './ring-sums';
+export { powerOfRows, sumRows } from './rows';
 export { fillWallRow } from './walls';
 
 export function heapBase(): usize {

@@ -2,24 +2,27 @@ import { type Point, pointsOn } from '../geometry/curves';
 import type { Profile } from '../geometry/profile';
 import { bareSource, outermostPoints, raisedBy, type Structure, turnedToNadir } from '../geometry/structure';
 import type { Method, Spec } from '../model/spec';
-import { type Build, poseOf, scaledProfile, warpOf } from './build';
+import { type Build, builtProfile, poseOf, warpOf } from './build';
+import { withDimensionErrors } from './illuminators/dimensions';
 import { metalSheets } from './metal';
 import { supportParts } from './supports';
 import type { Antenna, Illuminator } from './types';
 
 /** It is turned about its phase centre as an illuminator is, but its beam is along +z. */
-function withoutReflector(spec: Spec, illuminator: Illuminator, { shift, tilt = [0, 0] }: Build): Antenna {
+function withoutReflector(spec: Spec, illuminator: Illuminator, build: Build): Antenna {
+  const { shift, tilt = [0, 0] } = build;
   const lift = shift?.[2] ?? 0;
   const pose = poseOf({ shift, tilt: [-tilt[0], -tilt[1]] }, (illuminator.phaseCenter ?? 0) + lift);
   return { illuminator, lift, parts: { sheets: metalSheets(spec.metal ?? []), rods: [], pose } };
 }
 
 /** The antenna that a spec describes, given its illuminator and the profile of any reflector. Searches give no `build`. */
-export function assemble(spec: Spec, illuminator: Illuminator, profile?: Profile, build: Build = {}): Antenna {
+export function assemble(spec: Spec, drawn: Illuminator, profile?: Profile, build: Build = {}): Antenna {
+  const illuminator = withDimensionErrors(drawn, build.dimensions ?? []);
   if (!spec.reflector || !profile) return withoutReflector(spec, illuminator, build);
   const reflector = { profile, distance: spec.reflector.distance };
   const lift = build.shift?.[2] ?? 0;
-  const built = { profile: scaledProfile(profile, 1 + (build.scale ?? 0)), distance: reflector.distance + lift };
+  const built = { profile: builtProfile(profile, build), distance: reflector.distance + lift };
   const dish = { place: 'reflector', section: { profile: built.profile }, mount: 'reflector' } as const;
   const { sheets, rods } = supportParts(spec.supports ?? [], illuminator, built);
   const parts = {

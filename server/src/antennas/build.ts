@@ -3,12 +3,32 @@ import type { Pose } from '../geometry/pose';
 import { type Profile, radiusOf } from '../geometry/profile';
 import type { Warp } from '../geometry/warp';
 import type { AsBuiltSpec } from '../model/parts';
+import { type PiecewisePolynomial, sumOfCurves } from '../numeric/piecewise';
 
-/** `warp` is what the reflector's surface has besides: measured, or drawn at random. */
-export type Build = Partial<AsBuiltSpec> & { warp?: Warp };
+export interface Build extends Partial<AsBuiltSpec> {
+  /** What the reflector's surface has besides, measured or drawn at random: alike at every azimuth, and not. */
+  addedHeight?: PiecewisePolynomial;
+  warp?: Warp;
+  /** Of the illuminator; see `withDimensionErrors`. */
+  dimensions?: number[];
+}
+
+const sumOf = <List extends number[]>(a?: List, b?: List): List | undefined =>
+  a && b ? (a.map((value, index) => value + b[index]) as List) : (a ?? b);
+
+export const bothBuilds = (a: Build, b: Build): Build => ({
+  shift: sumOf(a.shift, b.shift),
+  tilt: sumOf(a.tilt, b.tilt),
+  ovality: sumOf(a.ovality, b.ovality),
+  scale: (a.scale ?? 0) + (b.scale ?? 0),
+  addedHeight:
+    a.addedHeight && b.addedHeight ? sumOfCurves(a.addedHeight, b.addedHeight) : (a.addedHeight ?? b.addedHeight),
+  warp: [...(a.warp ?? []), ...(b.warp ?? [])],
+  dimensions: sumOf(a.dimensions, b.dimensions),
+});
 
 /** Enlarged about the vertex: s·z(ρ/s). */
-export function scaledProfile(profile: Profile, factor: number): Profile {
+function scaledProfile(profile: Profile, factor: number): Profile {
   if (factor === 1) return profile;
   const scaledPiece = (piece: number[]): number[] => {
     let divisor = 1 / (factor * factor);
@@ -16,6 +36,9 @@ export function scaledProfile(profile: Profile, factor: number): Profile {
   };
   return { breaks: profile.breaks.map((rho) => rho * factor), pieces: profile.pieces.map(scaledPiece) };
 }
+
+export const builtProfile = (profile: Profile, { addedHeight, scale = 0 }: Build): Profile =>
+  scaledProfile(addedHeight ? sumOfCurves(profile, addedHeight) : profile, 1 + scale);
 
 /** Of an illuminator whose phase centre is at this height. Its beam is along −z. */
 export function poseOf({ shift: [x, y] = [0, 0, 0], tilt = [0, 0] }: Build, height: number): Pose | undefined {

@@ -9,3 +9,9 @@ export function warpAround(warp: Warp, rho: number): (azimuth: number) => number
   return (azimuth) =>
     terms.reduce((sum, [order, a, b]) => sum + a * Math.cos(order * azimuth) + b * Math.sin(order * azimuth), 0);
 }
+
+/** The height h(ρ) exp(j·order·φ). Two of opposite orders make a real one. */
+export interface Ripple {
+  order: number;
+  height: PiecewisePolynomial;
+}

@@ -40,6 +40,8 @@ interface Kernels {
   pullOnRings(
     ...sum: [...RingsAndDirections, k: number, bessel: Address, phasors: Address, pulls: Address, byRings: Address]
   ): void;
+  sumRows(out: Address, start: Address, rows: Address, weights: Address, count: number, bytes: number): void;
+  powerOfRows(out: Address, even: Address, odd: Address, sign: number, bytes: number): void;
   ringSums(
     rings: Address,
     count: number,

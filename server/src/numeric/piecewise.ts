@@ -28,3 +28,16 @@ export function evaluate(curve: PiecewisePolynomial, x: number, derivative = 0):
   }
   return sum;
 }
+
+/** Over the span of the first. */
+export function sumOfCurves(first: PiecewisePolynomial, second: PiecewisePolynomial): PiecewisePolynomial {
+  const [start, end] = [first.breaks[0], first.breaks[first.breaks.length - 1]];
+  const inside = second.breaks.slice(1, -1).filter((x) => x > start && x < end);
+  const breaks = [...new Set([...first.breaks, ...inside])].sort((a, b) => a - b);
+  const pieces = breaks.slice(0, -1).map((x) => {
+    const length = Math.max(...[first, second].map((curve) => curve.pieces[pieceIndex(curve, x)].length));
+    let factorial = 1;
+    return Array.from({ length }, (_, n) => (evaluate(first, x, n) + evaluate(second, x, n)) / (factorial *= n || 1));
+  });
+  return { breaks, pieces };
+}

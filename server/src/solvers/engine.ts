@@ -1,5 +1,6 @@
 import { haveSameParts } from '../geometry/likeness';
 import type { Structure } from '../geometry/structure';
+import type { Ripple } from '../geometry/warp';
 import type { Method } from '../model/spec';
 import type { Solution } from '../fields/types';
 
@@ -23,6 +24,8 @@ export interface Job {
   meshedAs?: Structure;
   /** The same parts, each time with a dimension moved by about 1e-5 of a wavelength. They give the solution's `changes`. */
   variations?: Structure[];
+  /** In place of `variations`, and by full wave only: each gives the change that it makes to the reflector's field. */
+  ripples?: Ripple[];
 }
 
 /** The structure that sets how many segments, rings, orders and angles there are. One with other corners cannot. */

@@ -6,6 +6,7 @@ import { wavenumber } from '../model/units';
 import { withWorkspace } from '../numeric/kernels';
 import { changeBetween, variedJobs } from './derivatives/changes';
 import { type Job, templateOf } from './engine';
+import { solveWithRipples } from './exchange/ripples';
 import type { OnProgress } from './full-wave/body';
 import { solveFullWave } from './full-wave/solve';
 import { huygens } from './huygens';
@@ -31,7 +32,7 @@ function solveByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solu
 /** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */
 export function runJob(job: Job, onProgress: OnProgress = () => undefined): Solution {
   const step = angularStep(reachOf(templateOf(job)), job.shortestWavelength);
-  const solve = job.method === 'full_wave' ? solveFullWave : solveByOptics;
+  const solve = job.ripples ? solveWithRipples : job.method === 'full_wave' ? solveFullWave : solveByOptics;
   const varied = variedJobs(job);
   const [solution, ...others] = [job, ...varied].map((one, index) =>
     withWorkspace((workspace) =>

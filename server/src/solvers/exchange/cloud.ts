@@ -1,11 +1,11 @@
 // A surface of revolution as points in space, so that it can exchange fields with parts on any other axis.
 import { plus, type Position } from '../../geometry/pose';
 import type { Complex, ComplexArray } from '../../numeric/complex';
-import { pulseSign } from '../full-wave/body';
 import type { Setting } from '../radiation';
 import { PointSet, VALUES_PER_POINT } from './point-set';
 import type { Proxy } from './proxies';
 import type { RingResolution } from './resolution';
+import { gatherHarmonic, spreadHarmonic } from './ring-moments';
 
 export type CloudRing = Proxy & RingResolution;
 
@@ -80,7 +80,7 @@ export class Cloud {
       around.fill(0);
       this.orders.forEach((order, index) => {
         if (Math.abs(order) > ring.highest) return;
-        this.gatherHarmonic(ring, order, coefficients[index]);
+        gatherHarmonic(this.harmonic.fill(0), ring.shares, order, coefficients[index]);
         this.turn(ring.count, order, true);
       });
       for (let point = 0; point < ring.count; point++) {
@@ -134,7 +134,7 @@ export class Cloud {
         if (Math.abs(order) > ring.highest) return;
         this.harmonic.fill(0);
         this.turn(ring.count, -order, false);
-        this.spreadHarmonic(ring, order, lighting[index]);
+        spreadHarmonic(this.harmonic, ring.shares, order, lighting[index]);
       });
       first += ring.count;
     }
@@ -160,35 +160,6 @@ export class Cloud {
         to[write + part] += cos * from[read + part] - sin * from[read + part + 1];
         to[write + part + 1] += sin * from[read + part] + cos * from[read + part + 1];
       }
-    }
-  }
-
-  private gatherHarmonic({ shares }: CloudRing, order: number, { re, im }: ComplexArray): void {
-    const harmonic = this.harmonic.fill(0);
-    const sign = pulseSign(order);
-    for (const { unknown, rho, z, around, charge, chargePerMode } of shares) {
-      if (unknown >= re.length) continue;
-      const whole = charge + sign * order * chargePerMode;
-      harmonic[0] += rho * re[unknown];
-      harmonic[1] += rho * im[unknown];
-      harmonic[2] -= sign * around * im[unknown];
-      harmonic[3] += sign * around * re[unknown];
-      harmonic[4] += z * re[unknown];
-      harmonic[5] += z * im[unknown];
-      harmonic[6] += whole * re[unknown];
-      harmonic[7] += whole * im[unknown];
-    }
-  }
-
-  private spreadHarmonic({ shares }: CloudRing, order: number, { re, im }: ComplexArray): void {
-    const { harmonic } = this;
-    const sign = pulseSign(order);
-    for (const { unknown, rho, z, around, charge, chargePerMode } of shares) {
-      const whole = charge + sign * order * chargePerMode;
-      re[unknown] -=
-        (rho * harmonic[0] + sign * around * harmonic[3] + z * harmonic[4] + whole * harmonic[6]) / (4 * Math.PI);
-      im[unknown] -=
-        (rho * harmonic[1] - sign * around * harmonic[2] + z * harmonic[5] + whole * harmonic[7]) / (4 * Math.PI);
     }
   }
 }

@@ -24,7 +24,7 @@ const LEAST_CLEARANCE_FOR_CHANGES = 1 / 6;
 
 export const moveAsOne = (a: Sheet['mount'], b: Sheet['mount']): boolean => a === b && a !== 'both';
 
-function displacementOf(
+export function displacementOf(
   { pose, warp }: Structure,
   { mount, section }: Pick<Sheet, 'mount' | 'section'>,
 ): Placement | undefined {
