@@ -3,6 +3,7 @@ import { toDecibels, wavenumber } from '../model/units';
 import {
   type Complex,
   type ComplexArray,
+  complex,
   complexArray,
   elementAt,
   magnitude,
@@ -113,6 +114,11 @@ export function multiplyField(field: FarField, factorAt: (theta: number) => Comp
     tabulate(count, (i) => multiply(elementAt(array, i), factors[i]));
   const harmonics = field.harmonics.map(({ order, rhcp, lhcp }) => ({ order, rhcp: times(rhcp), lhcp: times(lhcp) }));
   return { ...field, harmonics };
+}
+
+export function withPower(field: FarField, power: number): FarField {
+  const factor = complex(Math.sqrt(power / radiatedPower(field)));
+  return multiplyField(field, () => factor);
 }
 
 /** The same field with its phase referred to the point z on its own axis. */

@@ -14,7 +14,7 @@ import {
   type ComplexArray,
 } from '../../../numeric/complex';
 import { interpolateCubic } from '../../../numeric/local-cubic';
-import { meanGains, multiplyField, radiatedPower, referTo } from '../../../fields/far-field';
+import { meanGains, referTo, withPower } from '../../../fields/far-field';
 import type { FarField, Harmonic } from '../../../fields/types';
 import type { Illuminator } from '../../types';
 import { describeBeam } from '../from-pattern';
@@ -68,11 +68,6 @@ function resample({ frequency, theta, harmonics }: SampledField, step: number, z
     });
   };
   return { frequency, step, harmonics: harmonics.map((harmonic) => mapHands(harmonic, onGrid)) };
-}
-
-function withPower(field: FarField, power: number): FarField {
-  const factor = complex(Math.sqrt(power / radiatedPower(field)));
-  return multiplyField(field, () => factor);
 }
 
 function centre(samples: SampledField, step: number): CentredField {
