@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Findings, Polynomial, Summary } from '../../server/src/figures/parts/details';
+import { FreeValues } from '../../server/src/figures/parts/free';
 import { Margins } from '../../server/src/figures/parts/margins';
 import { methodNotes } from '../../server/src/figures/parts/method';
 import { otherFindings } from '../../server/src/figures/parts/verdict';
@@ -28,6 +29,11 @@ export function Overview(props: PanelProps): JSX.Element {
       )}
       <FigureView name="pattern" maxHeight={heightToShare(props)} {...props} />
       <FigureView name="profile" maxHeight={heightToShare(props)} {...props} />
+      {report.free && (
+        <Section title="Free values">
+          <FreeValues free={report.free} />
+        </Section>
+      )}
       {findings.length > 0 && (
         <Section title="Findings">
           <Findings findings={findings} />

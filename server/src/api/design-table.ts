@@ -1,10 +1,9 @@
 /** Design tables, as the command line and the editor ask for them and show them. */
-import Papa from 'papaparse';
 import { bandText, fixed, frequencyText, METHOD_NAMES, radiusText } from '../figures/wording';
 import { LIMITS } from '../model/limits';
 import type { TableParams } from '../model/protocol';
 import type { DesignRow, DesignTable } from '../model/report';
-import { alignColumns } from './columns';
+import { alignColumns, csvText } from './columns';
 import { positiveQuantities, usageError } from './flags';
 import { tableJson } from './json/table';
 import type { SoundSpec } from './outcome';
@@ -87,7 +86,7 @@ const CSV_COLUMNS: Record<string, (row: DesignRow) => unknown> = {
 
 function toCsv({ rows }: DesignTable): string {
   const data = rows.map((row) => Object.values(CSV_COLUMNS).map((cell) => cell(row)));
-  return `${Papa.unparse({ fields: Object.keys(CSV_COLUMNS), data }, { newline: '\n', escapeFormulae: true })}\n`;
+  return csvText(Object.keys(CSV_COLUMNS), data);
 }
 
 const RENDERERS: Record<TableParams['format'], (table: DesignTable) => string> = {

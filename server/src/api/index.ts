@@ -7,9 +7,11 @@ import { inspectFile } from './inspect';
 import { inspectionJson } from './json/inspection';
 import type { Detail } from './json/outcome';
 import { resultJson } from './json/result';
-import { judge, openSpec, type Judged, type Outcome, type SoundSpec } from './outcome';
+import { sweepJson } from './json/sweep';
+import { judge, openSpec, workOn, type Judged, type Opening, type Outcome, type SoundSpec } from './outcome';
 import { scheduler, type TaskOptions } from './scheduler';
 import { solveSpec } from './solve';
+import { sweepSpec } from './sweep';
 import type * as Api from './types';
 
 const UNTITLED = 'untitled.isoflux';
@@ -28,7 +30,7 @@ function refuseMisuse(text: unknown, { method }: Api.SolveOptions): void {
 /** Reads the text, and gives `work` what it needs of the options. Rejects if the caller aborts, or its listener throws. */
 async function withText<Result>(
   text: string,
-  options: Api.SolveOptions,
+  options: Api.SolveOptions & Opening,
   work: (opened: Outcome<never>, task: TaskOptions) => Promise<Result>,
 ): Promise<Result> {
   refuseMisuse(text, options);
@@ -44,7 +46,7 @@ async function withText<Result>(
   signal.throwIfAborted();
   scheduler.prepare();
   onProgress({ stage: 'Reading the spec', fraction: 0 });
-  const opened = openSpec(options.fileName ?? UNTITLED, text.replace(/^\uFEFF/, ''));
+  const opened = openSpec(options.fileName ?? UNTITLED, text.replace(/^\uFEFF/, ''), options);
   const result = await work(opened, { scope: { folder: resolve(options.baseDir ?? '') }, signal, onProgress });
   signal.throwIfAborted();
   return result;
@@ -52,7 +54,7 @@ async function withText<Result>(
 
 function judgeText<Result extends Judged>(
   text: string,
-  options: Api.SolveOptions,
+  options: Api.SolveOptions & Opening,
   work: (sound: SoundSpec, task: TaskOptions) => Promise<Result>,
 ): Promise<Outcome<Result>> {
   return withText(text, options, (opened, task) => judge(opened, (sound) => work(sound, task)));
@@ -70,8 +72,16 @@ export const solve: typeof Api.solve = (text, options = {}) => solveText(text, o
 export const check: typeof Api.check = (text, options = {}) => solveText(text, options, 'verdict');
 
 export const freeze: typeof Api.freeze = async (text, options = {}) => {
-  const outcome = await judgeText(text, options, freezeSpec);
+  const outcome = await judgeText(text, { ...options, layout: 'tidy' }, freezeSpec);
   return { ...asParsed(resultJson(outcome)), text: outcome.result?.text ?? null };
+};
+
+export const sweep: typeof Api.sweep = async (text, options) => {
+  if (!options?.vary) throw new TypeError('A sweep needs `vary`, such as "reflector.distance=14cm..16cm".');
+  const outcome = await withText(text, options, (opened, task) =>
+    workOn(opened, (sound) => sweepSpec(sound, options, task)),
+  );
+  return asParsed(sweepJson(outcome));
 };
 
 export const exportAs: typeof Api.exportAs = async (text, format, options = {}) => {

@@ -1,15 +1,19 @@
 /** What is common to all work on a spec: reading it, and turning whatever goes wrong into diagnostics. */
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic } from '../language';
+import type { Diagnostic, Layout } from '../language';
 import { SpecError } from '../model/finding';
 import type { Report } from '../model/report';
 import type { Spec } from '../model/spec';
 import { explain } from '../runtime/failure';
+import { withValues } from './assignments';
 import { diagnose, readDraft, type Draft } from './draft';
+import type { Assignments } from './types';
 
 export interface SpecDocument extends Draft {
   /** Turns offsets into lines and columns. */
   document: TextDocument;
+  /** The text before any value was set in it. */
+  original: string;
 }
 
 /** One that can be solved. */
@@ -32,13 +36,23 @@ export interface Outcome<Result = Judged> {
   result?: Result;
 }
 
-export type Work<Result> = (sound: SoundSpec) => Promise<Result>;
+export type Work<Result> = (sound: SoundSpec & SpecDocument) => Promise<Result>;
 
 export const remarkOn = (error: unknown): Remark => ({ ...explain(error), severity: 'error' });
 
-export function openSpec(name: string, text: string): Outcome<never> {
-  const source = { ...readDraft(text), document: TextDocument.create(name, 'isoflux', 0, text) };
-  return { name, source, diagnostics: diagnose(source, source.review) };
+export interface Opening {
+  set?: Assignments;
+  layout?: Layout;
+}
+
+export function openSpec(name: string, original: string, { set, layout }: Opening = {}): Outcome<never> {
+  try {
+    const text = withValues(original, set, layout);
+    const source = { ...readDraft(text), original, document: TextDocument.create(name, 'isoflux', 0, text) };
+    return { name, source, diagnostics: diagnose(source, source.review) };
+  } catch (error) {
+    return { name, diagnostics: [remarkOn(error)] };
+  }
 }
 
 /** Hands the spec to `work` if it is sound. */

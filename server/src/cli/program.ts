@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { version } from '../../../package.json';
+import { USUAL_STEPS } from '../api/sweep';
 import { METHODS } from '../model/spec';
 import { check, solve } from './commands/check';
 import { exportFile } from './commands/export';
@@ -7,6 +8,7 @@ import { format } from './commands/format';
 import { freeze } from './commands/freeze';
 import { inspect } from './commands/inspect';
 import { lsp } from './commands/lsp';
+import { sweep } from './commands/sweep';
 import { table } from './commands/table';
 import { printableLines } from './terminal';
 
@@ -19,6 +21,13 @@ Exit status:
 const json = (): Option => new Option('--json', 'print the result as JSON');
 const method = (): Option =>
   new Option('--method <method>', "analyse the spec's geometry, unchanged, by another method").choices(METHODS);
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const set = (): Option =>
+  new Option(
+    '--set <place=value>',
+    'give a field or a let another value, as in reflector.distance=15cm; may be repeated',
+  ).argParser(collect);
 
 export function buildProgram(): Command {
   const program = new Command('isoflux')
@@ -34,6 +43,7 @@ export function buildProgram(): Command {
     .description('solve and judge specs')
     .argument('<files...>')
     .addOption(method())
+    .addOption(set())
     .addOption(json())
     .action(check);
 
@@ -42,6 +52,7 @@ export function buildProgram(): Command {
     .description('solve and judge a spec, and show its geometry and patterns')
     .argument('<file>')
     .addOption(method())
+    .addOption(set())
     .addOption(json())
     .action(solve);
 
@@ -55,10 +66,32 @@ export function buildProgram(): Command {
 
   program
     .command('freeze')
-    .description('replace a shaped or optimized reflector, in place, by the points of its profile')
+    .description('write numbers, in place, for all metal that is searched or follows the frequency')
     .argument('<file>')
+    .addOption(set())
     .addOption(json())
     .action(freeze);
+
+  program
+    .command('sweep')
+    .description('show every margin against one or two values, with the design held fixed')
+    .argument('<file>')
+    .requiredOption('--vary <place=low..high>', 'as in reflector.distance=14cm..16cm; may be given twice', collect)
+    .option(
+      '--steps <count>',
+      'how many values, ends included; or one count for each place, as in 21,5',
+      String(USUAL_STEPS),
+    )
+    .option('--redesign', 'search anew at each value')
+    .addOption(method())
+    .addOption(set())
+    .addOption(new Option('--csv', 'print the rows as CSV').conflicts('json'))
+    .addOption(json())
+    .addHelpText(
+      'after',
+      '\nExits with 0 if some row meets every requirement, 1 if none does, and 2 if none is solved.',
+    )
+    .action(sweep);
 
   program
     .command('table')
@@ -67,6 +100,7 @@ export function buildProgram(): Command {
     .option('--peaks <angles>', 'peak angles, in degrees off nadir', '30,40,50,60,70')
     .option('--distances <lengths>', 'distances from the vertex to the illuminator, with units', '15cm,20cm')
     .addOption(new Option('--csv', 'print the table as CSV').conflicts('json'))
+    .addOption(set())
     .addOption(json())
     .action(table);
 
@@ -81,6 +115,7 @@ export function buildProgram(): Command {
     .option('--what <subject>', "reflector, pattern or illuminator; for svg, a figure's name")
     .option('--thickness <length>', 'of an STL shell, with its unit (default: 2mm)')
     .addOption(method())
+    .addOption(set())
     .addOption(json())
     .action(exportFile);
 

@@ -5,8 +5,10 @@ import {
   remarkOn,
   workOn,
   type Judged,
+  type Opening,
   type Outcome,
   type SoundSpec,
+  type SpecDocument,
   type Work,
 } from '../api/outcome';
 import type { TaskOptions } from '../api/scheduler';
@@ -17,15 +19,15 @@ import { readRegularFile, writeAtomically } from '../runtime/files';
 import { recordExitStatus } from './exit';
 import { withProgress } from './terminal';
 
-type FileWork<Result> = (sound: SoundSpec, options: TaskOptions) => Promise<Result>;
+type FileWork<Result> = (sound: SoundSpec & SpecDocument, options: TaskOptions) => Promise<Result>;
 
 async function readSpecText(path: string): Promise<{ text: string; encoding: Encoding }> {
   return decodeText(await readRegularFile(path, LIMITS.specBytes));
 }
 
-export async function openSpecFile(path: string): Promise<Outcome<never>> {
+export async function openSpecFile(path: string, opening?: Opening): Promise<Outcome<never>> {
   try {
-    return openSpec(path, (await readSpecText(path)).text);
+    return openSpec(path, (await readSpecText(path)).text, opening);
   } catch (error) {
     return { name: path, diagnostics: [remarkOn(error)] };
   }
@@ -45,13 +47,17 @@ function inFolderOf<Result>(path: string, work: FileWork<Result>): Work<Result> 
   return (sound) => withProgress((onProgress) => work(sound, { scope, onProgress }));
 }
 
-export async function withSpecFile<Result>(path: string, work: FileWork<Result>): Promise<Outcome<Result>> {
-  return workOn(await openSpecFile(path), inFolderOf(path, work));
+export async function withSpecFile<Result>(
+  path: string,
+  work: FileWork<Result>,
+  opening: Opening,
+): Promise<Outcome<Result>> {
+  return workOn(await openSpecFile(path, opening), inFolderOf(path, work));
 }
 
 /** The same for work that ends in a report, which sets the exit status. */
-export async function judgeSpecFile(path: string, work: FileWork<Judged>): Promise<Outcome> {
-  const outcome = await judge(await openSpecFile(path), inFolderOf(path, work));
+export async function judgeSpecFile(path: string, work: FileWork<Judged>, opening: Opening): Promise<Outcome> {
+  const outcome = await judge(await openSpecFile(path, opening), inFolderOf(path, work));
   recordExitStatus(outcome.result?.report.ok);
   return outcome;
 }

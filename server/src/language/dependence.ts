@@ -2,7 +2,16 @@
 import { definitionOf } from './schema';
 import type { ValueType } from './schema/types';
 import { normalName } from './spelling';
-import { leavesOf, letsOf, type Block, type Entry, type Let, type SyntaxTree, type WordNode } from './syntax/tree';
+import {
+  leavesOf,
+  letsOf,
+  linesOf,
+  type Block,
+  type Entry,
+  type Let,
+  type SyntaxTree,
+  type WordNode,
+} from './syntax/tree';
 
 export interface Line {
   line: Entry | Let;
@@ -35,3 +44,13 @@ export function letsUnder(tree: SyntaxTree, lines: Line[], barred?: ReadonlyMap<
   }
   return found;
 }
+
+const setsTheBand = (name: string): boolean => ['frequency', 'bandwidth', 'band'].includes(normalName(name));
+
+export function letsOfTheBand(tree: SyntaxTree): Map<string, Let> {
+  const lines = linesOf(tree.statements).filter(({ line, block }) => !block && setsTheBand(line.name.text));
+  return letsUnder(tree, lines);
+}
+
+export const movesTheBand = (tree: SyntaxTree, place: string): boolean =>
+  setsTheBand(place) || letsOfTheBand(tree).has(normalName(place));

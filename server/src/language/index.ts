@@ -8,12 +8,15 @@ import { readSpec } from './reading/spec';
 import { parseSyntax } from './syntax/parse';
 import type { SyntaxTree } from './syntax/tree';
 
+export { assign, splitAssignment, type Assignment, type Layout } from './assignments';
+export { movesTheBand } from './dependence';
 export { applyEdits, type Diagnostic, type Fix, type Span, type TextEdit } from './diagnostics';
 export { editBetween, placeFinding, toTextEdits } from './edits';
 export { parseQuantity } from './flags';
 export { formatSpec } from './format';
 export { pinSpec, type Pinned } from './pinning';
 export { freeSites, locateWhole } from './places';
+export { readAxis } from './series';
 
 export interface ParsedSpec {
   /** Absent if there is any error. */

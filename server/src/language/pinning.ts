@@ -1,7 +1,7 @@
 /** Writes numbers for all in a spec's metal that a search or the frequency could move. The text must have no error. */
 import type { SpecEdit } from '../model/finding';
 import type { FreeResult } from '../model/free';
-import { letsUnder, operandWords, type Line } from './dependence';
+import { letsOfTheBand, letsUnder, operandWords, type Line } from './dependence';
 import { applyEdits, textAt, type TextEdit } from './diagnostics';
 import { toTextEdits } from './edits';
 import { Evaluator } from './formulas/evaluator';
@@ -13,8 +13,6 @@ import { normalName } from './spelling';
 import { parseSyntax } from './syntax/parse';
 import { blocksOf, entriesOf, leavesOf, linesOf, nodesOf, type SyntaxTree, type Value } from './syntax/tree';
 import { isWavelength, writeQuantity } from './units';
-
-const BAND_FIELDS = ['frequency', 'bandwidth', 'band'];
 
 const edited = (tree: SyntaxTree, edits: TextEdit[]): SyntaxTree =>
   edits.length > 0 ? parseSyntax(applyEdits(tree.text, edits)) : tree;
@@ -44,10 +42,8 @@ function freeValueEdits(tree: SyntaxTree, results: FreeResult[]): TextEdit[] {
 
 /** Metal follows the frequency through `wavelength`, and through any name that the band uses too. Other names stay. */
 function wavelengthEdits(tree: SyntaxTree): TextEdit[] {
-  const all = linesOf(tree.statements);
-  const band = all.filter(({ line, block }) => !block && BAND_FIELDS.includes(normalName(line.name.text)));
-  const bandLets = letsUnder(tree, band);
-  const metal = all.filter(({ block }) => block && blockSchema(block.name.text)?.describesMetal);
+  const bandLets = letsOfTheBand(tree);
+  const metal = linesOf(tree.statements).filter(({ block }) => block && blockSchema(block.name.text)?.describesMetal);
   const lines = [...metal, ...[...letsUnder(tree, metal, bandLets).values()].map((line) => ({ line }))];
   const words = new Set<Value>(lines.flatMap(operandWords));
   const follows = (leaf: Value): boolean =>

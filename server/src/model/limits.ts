@@ -16,6 +16,7 @@ export const LIMITS = {
   azimuthalOrders: 200,
   helixTurns: 40,
   tableRows: 200,
+  sweepRows: 1000,
   threads: 4,
   /** The heaps of all threads must fit together in the 4 GB that Electron gives a process. */
   threadHeapMegabytes: 2000,

@@ -9,6 +9,7 @@ import { outcomeJson, type Detail } from './outcome';
 import { modelJson, partJson } from './parts';
 import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
 import { requirementsJson, spanJson } from './requirements';
+import { freeValueJson } from './sweep';
 
 function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<Json.Solved, keyof Json.Outcome> {
   return {
@@ -19,6 +20,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     wanted_hand: report.wantedHand,
     requirements: requirementsJson(report.requirements, source),
     summary: report.summary.map(spanJson),
+    free: report.free?.map(freeValueJson),
     gain_error_db: report.gainErrorDb,
     geometry: report.geometry ? geometryJson(report.geometry, detail) : null,
     patterns: report.patterns.map((pattern) => antennaPatternJson(pattern, detail)),

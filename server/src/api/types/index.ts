@@ -2,6 +2,7 @@
 import type { InspectHints, Inspection } from './inspection';
 import type { Method } from './patterns';
 import type { Result } from './result';
+import type { Assignments, Sweep } from './sweep';
 
 export * from './designs';
 export * from './geometry';
@@ -12,6 +13,7 @@ export * from './parts';
 export * from './patterns';
 export * from './requirements';
 export * from './result';
+export * from './sweep';
 
 export interface Progress {
   stage: string;
@@ -27,11 +29,22 @@ export interface Options {
   /** Aborting stops the work, and rejects the call with the signal's reason. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Values to use in place of the spec's own, as `--set` takes them. */
+  set?: Assignments;
 }
 
 export interface SolveOptions extends Options {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
   method?: Method;
+}
+
+export interface SweepOptions extends SolveOptions {
+  /** One or two places, each with its range: `'reflector.distance=14cm..16cm'`. */
+  vary: Assignments;
+  /** How many values, ends included: for both places, or for each. By default, 11. */
+  steps?: number | number[];
+  /** Searches anew at each value. Otherwise the design is held as `freeze` would leave it. */
+  redesign?: boolean;
 }
 
 export interface ExportOptions extends SolveOptions {
@@ -46,6 +59,9 @@ export declare function solve(text: string, options?: SolveOptions): Promise<Res
 
 /** The object of `isoflux check --json`: as `solve` without the samples, and sooner. */
 export declare function check(text: string, options?: SolveOptions): Promise<Result>;
+
+/** The object of `isoflux sweep --json`. */
+export declare function sweep(text: string, options: SweepOptions): Promise<Sweep>;
 
 /** As `check`, and the spec's `text` with all that was searched for written as numbers. No file is written. */
 export declare function freeze(text: string, options?: Options): Promise<Result & { text: string | null }>;

@@ -5,6 +5,7 @@ import type { Outcome } from './outcome';
 import type { Model, Part } from './parts';
 import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
 import type { MetricSpan, Requirement } from './requirements';
+import type { FreeValue } from './sweep';
 
 export interface Solved extends Outcome {
   name?: string;
@@ -14,6 +15,8 @@ export interface Solved extends Outcome {
   wanted_hand: Hand;
   requirements: Requirement[];
   summary: MetricSpan[];
+  /** In the order of the text. Absent if nothing is free. */
+  free?: FreeValue[];
   /** By full wave, the estimated mesh error of gains within 15 dB of the peak. */
   gain_error_db?: number;
   /** Of the reflector. Null for an antenna without one, all of which `illuminator` describes. */

@@ -5,7 +5,7 @@ import { solveSpec } from '../../api/solve';
 import type { Method } from '../../model/spec';
 import { designLines } from '../output/design';
 import { diagnosticLines } from '../output/diagnostics';
-import { marginLines, sideBySideLines, verdictLine } from '../output/verdict';
+import { freeValueLines, marginLines, sideBySideLines, verdictLine } from '../output/verdict';
 import { judgeSpecFile } from '../spec-file';
 import { coloursFor, print, printJson, printOneOrMany } from '../terminal';
 import { expandWildcards } from '../wildcards';
@@ -13,15 +13,22 @@ import { expandWildcards } from '../wildcards';
 export interface SolveFlags {
   json?: boolean;
   method?: Method;
+  set?: string[];
 }
 
-const assessFile = (path: string, { method }: SolveFlags, detail: Detail): Promise<Outcome> =>
-  judgeSpecFile(path, (sound, options) => solveSpec(sound, { method, detail }, options));
+const assessFile = (path: string, { method, set }: SolveFlags, detail: Detail): Promise<Outcome> =>
+  judgeSpecFile(path, (sound, options) => solveSpec(sound, { method, detail }, options), { set });
 
 export function printOutcome(outcome: Outcome): void {
   const colours = coloursFor(process.stdout);
   const report = outcome.result?.report;
-  const margins = report ? [...marginLines(report.requirements, colours), ...sideBySideLines(report, colours)] : [];
+  const margins = report
+    ? [
+        ...freeValueLines(report, colours),
+        ...marginLines(report.requirements, colours),
+        ...sideBySideLines(report, colours),
+      ]
+    : [];
   print([...diagnosticLines(outcome, colours), ...margins, verdictLine(outcome, colours)].join('\n'));
 }
 

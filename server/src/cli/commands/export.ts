@@ -24,9 +24,11 @@ export function printWritten(outcome: Outcome, out: string, json?: boolean): voi
   if (result) print(`Wrote ${printable(out)}`);
 }
 
-export async function exportFile(path: string, { json, ...flags }: ExportFlags): Promise<void> {
-  const outcome = await judgeSpecFile(path, (sound, options) =>
-    exportToFile(sound, { ...flags, specPath: path, fileName: basename(path) }, options),
+export async function exportFile(path: string, { json, set, ...flags }: ExportFlags): Promise<void> {
+  const outcome = await judgeSpecFile(
+    path,
+    (sound, options) => exportToFile(sound, { ...flags, specPath: path, fileName: basename(path) }, options),
+    { set },
   );
   printWritten(outcome, flags.out, json);
 }

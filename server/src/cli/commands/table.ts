@@ -11,11 +11,12 @@ interface TableFlags {
   distances: string;
   csv?: boolean;
   json?: boolean;
+  set?: string[];
 }
 
-export async function table(path: string, { peaks, distances, csv, json }: TableFlags): Promise<void> {
+export async function table(path: string, { peaks, distances, csv, json, set }: TableFlags): Promise<void> {
   const grid = parseGrid(peaks, distances);
-  const outcome = await withSpecFile(path, (sound, options) => tabulate(sound, grid, options));
+  const outcome = await withSpecFile(path, (sound, options) => tabulate(sound, grid, options), { set });
   const { result } = outcome;
   const ok = result?.rows.every((row) => row.result) ?? false;
   recordExitStatus(result && ok);

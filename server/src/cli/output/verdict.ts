@@ -1,3 +1,4 @@
+import { boundText, freeValueText } from '../../figures/parts/free';
 import {
   basisOf,
   marginText,
@@ -22,6 +23,13 @@ const REQUIREMENT_WIDTH = 44;
 function shortened(text: string): string {
   const line = printable(text.replace(/\s+/g, ' '));
   return line.length > REQUIREMENT_WIDTH ? `${line.slice(0, REQUIREMENT_WIDTH - 1)}…` : line;
+}
+
+export function freeValueLines({ free = [] }: Report, colours: Colours): string[] {
+  if (free.length === 0) return [];
+  const cells = free.map((result) => ['', printable(result.name), freeValueText(result), boundText(result)]);
+  const [header, ...rows] = alignColumns([[' ', 'Free value', 'Result', ''], ...cells], 'llrl');
+  return [colours.dim(header), ...rows.map((row, index) => (free[index].bound ? colours.yellow(row) : row)), ''];
 }
 
 export function marginLines(verdicts: Verdict[], colours: Colours): string[] {

@@ -23,10 +23,10 @@ export const isMarginal = ({ status, margin, uncertainty }: Verdict): boolean =>
   status === 'met' && margin !== null && uncertainty !== undefined && margin < uncertainty;
 
 /** Without those that only repeat a row of the table of margins. */
-export const otherFindings = ({ findings }: Report): Finding[] =>
+export const otherFindings = ({ findings }: Pick<Report, 'findings'>): Finding[] =>
   findings.filter(({ code }) => code !== 'requirement-failed' && code !== 'requirement-unchecked');
 
-export function verdictOf(report: Report): { tone: Tone; text: string } {
+export function verdictOf(report: Pick<Report, 'requirements' | 'findings'>): { tone: Tone; text: string } {
   const { requirements } = report;
   const count = (status: Verdict['status']): number => requirements.filter((each) => each.status === status).length;
   const [failed, unchecked, total] = [count('failed'), count('unchecked'), requirements.length];
@@ -43,7 +43,7 @@ export function verdictOf(report: Report): { tone: Tone; text: string } {
 }
 
 /** What the verdict is about, and what it is not. */
-export const modelOf = ({ model: { held, leftOut } }: Report): string =>
+export const modelOf = ({ model: { held, leftOut } }: Pick<Report, 'model'>): string =>
   `Model: ${[held, leftOut].flatMap((words) => words.join(', ') || []).join('; ')}`;
 
 /** How it was reached. */

@@ -1,6 +1,7 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
+import { BOUND_ADVICE, boundText, freeValueText } from '../../figures/parts/free';
 import { marginText, symbolOf, valueText } from '../../figures/parts/verdict';
-import type { Span } from '../../language';
+import { freeSites, type Span } from '../../language';
 import type { Verdict } from '../../model/report';
 import type { Session } from '../session';
 import { followPaths } from './follow';
@@ -21,15 +22,40 @@ function describe(verdict: Verdict): string {
   return hasMargin ? `${valueText(verdict)}, margin ${marginText(verdict)}` : valueText(verdict);
 }
 
-export function inlayHints(session: Session, { start, end }: Range): InlayHint[] {
-  const isCurrent = session.isCurrent(session.solved);
+type Hint = Pick<InlayHint, 'label' | 'tooltip'> & { span: Span | undefined };
+
+/** What stands before a result that is not the last word on the present text. */
+function caveatOf(session: Session): string | undefined {
+  if (!session.isCurrent(session.solved)) return 'out of date:';
+  return session.hasVerdict ? undefined : 'so far:';
+}
+
+function requirementHints(session: Session): Hint[] {
   const spans = requirementSpans(session);
-  return (session.solved?.report.requirements ?? []).flatMap((verdict, index) => {
-    const span = spans[index];
+  const caveat = caveatOf(session);
+  return (session.solved?.report.requirements ?? []).map((verdict, index) => ({
+    span: spans[index],
+    label: `${caveat ?? symbolOf(verdict)} ${describe(verdict)}`,
+    tooltip: verdict.message,
+  }));
+}
+
+function freeValueHints(session: Session): Hint[] {
+  const results = session.solved?.report.free;
+  if (!results) return [];
+  const sites = freeSites(session.snapshot.parsed.tree);
+  const caveat = caveatOf(session);
+  return results.map((result) => ({
+    span: sites.find(({ name }) => name === result.name)?.node.span,
+    label: [`${caveat ?? '='} ${freeValueText(result)}`, boundText(result)].filter(Boolean).join(', '),
+    tooltip: result.bound ? BOUND_ADVICE : 'Where the search left this value. Freezing writes it into the spec.',
+  }));
+}
+
+export function inlayHints(session: Session, { start, end }: Range): InlayHint[] {
+  return [...requirementHints(session), ...freeValueHints(session)].flatMap(({ span, ...hint }) => {
     const position = span && session.document.positionAt(span.end);
     if (!position || position.line < start.line || position.line > end.line) return [];
-    // An old result gets no tick.
-    const label = `${isCurrent ? symbolOf(verdict) : 'out of date:'} ${describe(verdict)}`;
-    return { position, label, tooltip: verdict.message, paddingLeft: true };
+    return { ...hint, position, paddingLeft: true };
   });
 }
