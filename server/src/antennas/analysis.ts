@@ -45,6 +45,10 @@ export async function solveJobs(
   throw new SpecError('solver-failed', reflectorProfile(jobs[0].structure) ? 'reflector' : 'illuminator', message);
 }
 
+/** Whether it is a pattern and nothing else, so that there is nothing to solve. */
+export const isGiven = ({ illuminator, parts }: Antenna): boolean =>
+  !illuminator.body && parts.sheets.length === 0 && !parts.pose;
+
 /** The antenna's far field at each frequency. All share one mesh, one angular grid and one list of harmonics. */
 export async function analyse(
   antenna: Antenna,
@@ -54,6 +58,7 @@ export async function analyse(
   { mesh = 'standard', onProgress }: AnalysisOptions = {},
 ): Promise<Solution[]> {
   const { illuminator, reflector, parts } = antenna;
+  if (isGiven(antenna)) return Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
   const profile = reflector?.profile ?? parts;
   const key = JSON.stringify(
     [reflector?.distance, antenna.lift, parts, method, mesh, frequencies],

@@ -17,6 +17,23 @@ export interface Terminals {
   cutOff?: number;
 }
 
+/** What the file of an antenna shows. A reason ends a sentence. */
+export interface PatternCover {
+  /** For each of its patterns, the ranges of the angle from nadir that it samples. */
+  angles: [low: number, high: number][][];
+  /** Of those patterns, if it states them. */
+  frequencies: number[];
+  /** Why it does not stand for the whole band, if so. */
+  bandGap?: string;
+  /** Why its levels are not gains, if so. */
+  levelUnknown?: string;
+  /** Those that it gives. None if it does not tell them apart. */
+  hands: Hand[];
+  /** It has the phases and the sphere that it takes to light other metal. */
+  isWholeField: boolean;
+  isOnePlane: boolean;
+}
+
 export interface Illuminator {
   kind: IlluminatorSpec['kind'];
   /** Of what it holds beyond its spec, such as a file's content: a cache key needs both. */
@@ -31,6 +48,8 @@ export interface Illuminator {
   phaseCenter?: number;
   /** Why its cross-polar field is not known (a file of levels alone). No axial ratio can then be judged. */
   crossPolarUnknown?: string;
+  /** Of a file that is the whole antenna. */
+  cover?: PatternCover;
   /** Its source and metal for full wave, about the phase centre and looking along −z. Absent if it is only a pattern. */
   body?: Structure;
   /** Present if its solutions have an impedance. */

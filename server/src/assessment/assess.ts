@@ -1,4 +1,4 @@
-import { analyse } from '../antennas/analysis';
+import { analyse, isGiven } from '../antennas/analysis';
 import { radiusOf } from '../geometry/profile';
 import type { Engine } from '../solvers/engine';
 import type { FarField, Solution } from '../fields/types';
@@ -40,7 +40,7 @@ export interface Assessment {
 const LARGEST_FULL_WAVE_ASIDE = 25;
 
 async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engine): Promise<Solution[] | undefined> {
-  if (method !== 'full_wave') return undefined;
+  if (method !== 'full_wave' || isGiven(antenna)) return undefined;
   const onProgress = (fraction: number): void => engine.progress('Estimating the error', fraction);
   return await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress });
 }
@@ -88,10 +88,13 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
   );
   const ruled = RESULT_RULES.flatMap((rule) => rule({ ...subject, method, verdicts }));
 
+  const isCovered = !illuminator.cover || summary.some(({ metric }) => metric === 'isoflux_gain');
+
   const report: Report = {
     name: spec.name,
     ok: verdicts.every(({ status }) => status === 'met'),
     method,
+    asGiven: isGiven(antenna) || undefined,
     frequencyHz: spec.frequency,
     bandwidthHz: spec.bandwidth,
     wantedHand: hand,
@@ -108,8 +111,8 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     parts: describeParts(spec, antenna),
     model: describeModel(spec, antenna, method),
     tolerances: spec.tolerances && describeTolerances(spec.tolerances),
-    coverage: describeCoverage(subject),
-    pass: describePass(subject),
+    coverage: isCovered ? describeCoverage(subject) : undefined,
+    pass: isCovered ? describePass(subject) : undefined,
     comparisons: compared.comparisons,
     designs: await compareWithDesigns(spec, engine, assess),
     azimuthCuts: options.forFigures ? describeAzimuths(solutions.map(({ field }) => field)) : undefined,

@@ -1,17 +1,16 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antennas/analysis';
-import { assemble, mounted } from '../antennas/assemble';
+import { assemble, cornersOf } from '../antennas/assemble';
 import { checkParts } from '../antennas/clearances';
 import { buildIlluminator } from '../antennas/illuminators';
 import { radiusOf } from '../geometry/profile';
-import { reachOf } from '../geometry/structure';
 import type { Antenna, Illuminator } from '../antennas/types';
 import { wavelength } from '../model/units';
 import type { Engine } from '../solvers/engine';
 import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
 import { hasReflector, type Method, type Spec, type SpecWithReflector } from '../model/spec';
-import { bandFrequencies, bandOf } from '../mission/band';
+import { bandFrequencies, bandOf, frequenciesThrough } from '../mission/band';
 import { designReflector, type Design } from '../design';
 import { checkDiameter } from '../antennas/reflectors/size';
 import { solveAlone } from '../metrics/judge';
@@ -58,7 +57,11 @@ export async function planWithReflector(
 function planWithoutReflector(spec: Spec, illuminator: Illuminator): Plan {
   const antenna = assemble(spec, illuminator, undefined, spec.asBuilt);
   checkParts(spec, antenna, wavelength(bandOf(spec).high));
-  const frequencies = bandFrequencies(spec, illuminator.body ? reachOf(mounted(illuminator.body, antenna)) : 0, 0);
+  const { cover } = illuminator;
+  const frequencies =
+    cover && !spec.metal
+      ? frequenciesThrough(spec, cover.frequencies)
+      : bandFrequencies(spec, Math.max(...cornersOf(antenna).map(([rho, z]) => Math.hypot(rho, z))), 0);
   return { design: { findings: [] }, antenna, method: 'full_wave', frequencies };
 }
 

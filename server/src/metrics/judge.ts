@@ -11,6 +11,7 @@ import { wantedHand } from '../mission/hand';
 import { METRICS } from '.';
 import { crossPolarUnknown, LARGEST_LEAD_DB } from './polarization';
 import { Unknown, type Build, type Measurement, type Qualifiers, type Quantity, type Subject } from './types';
+import { uncovered } from './uncovered';
 import { bandPattern } from '../fields/band-pattern';
 import type { Side } from '../fields/extremes';
 import { describeBound, describeHand, describeUnknown } from './sentences';
@@ -36,8 +37,12 @@ function read(subject: Subject, metric: MetricName, side: Side, qualifiers: Qual
   const { omitted } = subject.solutions[0];
   if (omitted && !METRICS[metric].ignoresParts) return new Unknown(`only full wave models the ${listed(omitted)}.`);
   const quantity = quantityOf(subject, metric, qualifiers);
-  const reading = quantity instanceof Unknown ? quantity : quantity.extreme(subject, side);
-  return reading instanceof Unknown || Number.isFinite(reading.value) ? reading : NOT_A_NUMBER;
+  if (quantity instanceof Unknown) return quantity;
+  const reading = quantity.extreme(subject, side);
+  if (reading instanceof Unknown) return reading;
+  return (
+    uncovered(subject, METRICS[metric], quantity.angles) ?? (Number.isFinite(reading.value) ? reading : NOT_A_NUMBER)
+  );
 }
 
 const unchecked = (requirement: Requirement, unknown: Unknown): Outcome => ({

@@ -79,6 +79,8 @@ export interface Metric {
   label: string;
   /** No support, other metal or error of roundness changes it. */
   ignoresParts?: true;
+  /** It compares gains with one another, so a pattern on any scale gives it. */
+  ignoresLevel?: true;
   define(spec: Spec, qualifiers: Qualifiers): Quantity | Unknown;
   /** What else keeps it from being judged, once the antenna and the method are known. */
   unknownFor?(build: Build): Unknown | undefined;

@@ -9,6 +9,9 @@ const SAMPLES_PER_RIPPLE = 6;
 /** As a share of the centre frequency, so that the illuminator's own changes are followed under a small reflector. */
 const WIDEST_STEP = 0.02;
 
+/** As a share of the frequency. */
+const SAME_FREQUENCY = 1e-5;
+
 export const lowestFrequency = (spec: Spec): number => spec.frequency - spec.bandwidth / 2;
 export const highestFrequency = (spec: Spec): number => spec.frequency + spec.bandwidth / 2;
 
@@ -48,6 +51,20 @@ export function bandFrequencies(spec: Spec, radius: number, distance: number): n
     );
   }
   return Array.from({ length: count }, (_, index) => spec.frequency + (index / eachSide - 1) * (spec.bandwidth / 2));
+}
+
+/** The centre, the edges, and those of `given` in between, each with its mirror image to keep the centre in the middle. */
+export function frequenciesThrough(spec: Spec, given: number[]): number[] {
+  const apart = SAME_FREQUENCY * spec.frequency;
+  const halfBand = highestFrequency(spec) - spec.frequency;
+  const offsets = [0, halfBand];
+  for (const frequency of given) {
+    const offset = Math.abs(frequency - spec.frequency);
+    if (offset < halfBand && offsets.every((known) => Math.abs(known - offset) > apart)) offsets.push(offset);
+  }
+  return [...new Set(offsets.flatMap((offset) => [spec.frequency - offset, spec.frequency + offset]))].sort(
+    (a, b) => a - b,
+  );
 }
 
 /** Of something listed by the frequencies of `bandFrequencies`, the entry at the centre. */

@@ -19,6 +19,8 @@ export interface Report {
    */
   pending?: 'verdict' | 'figures';
   method: Method;
+  /** The pattern is a file's or a formula's own, and `method` had nothing to solve. */
+  asGiven?: true;
   frequencyHz: number;
   bandwidthHz: number;
   wantedHand: Hand;

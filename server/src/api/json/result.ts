@@ -15,6 +15,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
   return {
     name: report.name,
     method: report.method,
+    as_given: report.asGiven,
     frequency_hz: report.frequencyHz,
     bandwidth_hz: report.bandwidthHz,
     wanted_hand: report.wantedHand,

@@ -10,6 +10,8 @@ import type { FreeValue } from './sweep';
 export interface Solved extends Outcome {
   name?: string;
   method: Method;
+  /** The pattern is a file's or a formula's own, and `method` had nothing to solve. */
+  as_given?: true;
   frequency_hz: number;
   bandwidth_hz: number;
   wanted_hand: Hand;

@@ -46,7 +46,8 @@ export function describeModel(spec: Spec, { illuminator, reflector, parts }: Ant
   const entries: [words: string, applies: unknown, isHeld: boolean][] = [
     ['reflector', reflector, true],
     [hasBody ? 'feed body' : 'no feed body', reflector, hasBody],
-    ['antenna', !reflector, true],
+    [illuminator.cover ? 'pattern file' : 'antenna', !reflector, true],
+    ['one plane only', illuminator.cover?.isOnePlane, false],
     ['no support', reflector && !spec.supports?.length, false],
     ...further.map((name): [string, boolean, boolean] => [
       isFullWave ? name : `no ${name}`.replace(/^no \d+/, 'no'),

@@ -49,6 +49,7 @@ export const modelOf = ({ model: { held, leftOut } }: Pick<Report, 'model'>): st
 /** How it was reached. */
 export function methodOf(report: Report): string {
   const { method, gainErrorDb } = report;
+  if (report.asGiven) return `The pattern as given · ${bandText(report)}`;
   const error = gainErrorDb === undefined ? 'no error estimate' : `mesh error ${atMost(gainErrorDb, 'dB', 2)}`;
   return `${METHOD_NAMES[method]}, ${error} · ${bandText(report)}`;
 }

@@ -17,6 +17,7 @@ const AXIAL_RATIO: Level = { formula: purity, unit: { of: axialRatioOf, falls: t
 
 export const axialRatio: Metric = {
   label: 'Axial ratio',
+  ignoresLevel: true,
   define: (_, { anglesDeg }) =>
     anglesDeg ? everywhere({ ...AXIAL_RATIO, angles: inRadians(anglesDeg) }) : atPeak(AXIAL_RATIO),
   unknownFor: withoutCrossPolar,

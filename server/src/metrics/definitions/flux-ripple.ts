@@ -4,5 +4,6 @@ import type { Metric } from '../types';
 
 export const fluxRipple: Metric = {
   label: 'Flux ripple',
+  ignoresLevel: true,
   define: ({ orbit }) => (orbit ? spread(levelledGain(orbit)) : NO_ORBIT),
 };

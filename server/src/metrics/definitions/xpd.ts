@@ -18,6 +18,7 @@ const DISCRIMINATION: Level = {
 /** Unlike the axial ratio it has a sign: it is negative where the other hand is the stronger. */
 export const xpd: Metric = {
   label: 'Cross-polar discrimination',
+  ignoresLevel: true,
   define: (_, { anglesDeg }) =>
     anglesDeg ? everywhere({ ...DISCRIMINATION, angles: inRadians(anglesDeg) }) : atPeak(DISCRIMINATION),
   unknownFor: withoutCrossPolar,

@@ -54,7 +54,7 @@ export const PEAK_GAIN: Quantity = {
 };
 
 export const NADIR_GAIN: Quantity = {
-  angles: [],
+  angles: [0],
   extreme: ({ pattern }, side) =>
     inUnit(
       {},

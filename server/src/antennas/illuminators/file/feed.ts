@@ -7,6 +7,7 @@ import { expandPattern, type Expansion, type Term } from '../../../formats/expan
 import { AXIAL_ORDER } from '../../../formats/field';
 import type { Pattern } from '../../../formats/pattern';
 import { findPeak, type Peak } from '../../../formats/peak';
+import type { Band } from '../../../mission/band';
 import type { Hand, PatternFileSpec } from '../../../model/spec';
 import { toDecibels, toRadians } from '../../../model/units';
 import {
@@ -56,9 +57,12 @@ function inQuadrature(expansion: Expansion, hand: Hand): Expansion {
   return { ...expansion, terms };
 }
 
-export function toFeed(pattern: Pattern, { hand, excitation }: Pick<PatternFileSpec, 'hand' | 'excitation'>): Feed {
+export function toFeed(
+  pattern: Pattern,
+  { hand, excitation }: Pick<PatternFileSpec, 'hand' | 'excitation'>,
+  saved = expandPattern(pattern, hand),
+): Feed {
   const { index, polarization, axialRatioDb } = findPeak(pattern);
-  const saved = expandPattern(pattern, hand);
   const isWhole = pattern.field !== undefined && saved.spansSphere && saved.cover !== 'plane';
   const onAxis = sum(
     saved.terms.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp].map((values) => squaredMagnitude(elementAt(values, 0)))),
@@ -79,8 +83,16 @@ export function toFeed(pattern: Pattern, { hand, excitation }: Pick<PatternFileS
   };
 }
 
-export function refuseUnusable(feed: Feed, { excitation }: PatternFileSpec): void {
-  const { theta, polarization } = feed;
+export function refuseCircularInQuadrature({ polarization }: Feed, { excitation }: PatternFileSpec): void {
+  if (excitation === 'quadrature' && (polarization === 'rhcp' || polarization === 'lhcp')) {
+    throw unsuitable(
+      `The feed is ${polarization.toUpperCase()} already, and quadrature needs a linear one. Remove \`excitation\`.`,
+    );
+  }
+}
+
+export function refuseUnusable(feed: Feed, spec: PatternFileSpec): void {
+  const { theta } = feed;
   const turn = feed.peak.thetaDeg > 90 ? ' If its beam lies along −z, write `beam_along: minus_z`.' : '';
   if (theta.length < FEWEST_ANGLES || theta[0] > WIDEST_AXIAL_GAP) {
     const held = `${theta.length} value(s) of θ, from ${degrees(theta[0])} to ${degrees(theta[theta.length - 1])}`;
@@ -88,16 +100,19 @@ export function refuseUnusable(feed: Feed, { excitation }: PatternFileSpec): voi
       `An illuminator needs polar cuts that start on its axis, and the file has ${held}. Export θ from 0° to 180°.${turn}`,
     );
   }
-  if (excitation === 'quadrature' && (polarization === 'rhcp' || polarization === 'lhcp')) {
-    throw unsuitable(
-      `The feed is ${polarization.toUpperCase()} already, and quadrature needs a linear one. Remove \`excitation\`.`,
-    );
-  }
+  refuseCircularInQuadrature(feed, spec);
   if (!(shareOf(feed, (order) => Math.abs(order) === 1) >= 0.05)) {
     throw unsuitable(
       `The pattern is no beam along its z axis: it peaks at θ = ${feed.peak.thetaDeg}°. Export it with z along the feed's beam.`,
     );
   }
+}
+
+/** The patterns inside the band, and the next one on either side. */
+export function reachingOver<Item extends { frequency: number }>(feeds: Item[], { low, high }: Band): Item[] {
+  const first = feeds.findLastIndex(({ frequency }) => frequency <= low);
+  const last = feeds.findIndex(({ frequency }) => frequency >= high);
+  return feeds.slice(Math.max(first, 0), last < 0 ? undefined : last + 1);
 }
 
 /** The same orders for every frequency: those that matter at any. */

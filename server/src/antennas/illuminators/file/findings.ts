@@ -28,7 +28,7 @@ const OFF_AXIS = { thetaDeg: 10, aboveAxisDb: 1 };
 const WIDEST_FREQUENCY_GAP = 0.1;
 
 const percent = (share: number): string => `${trimmed(100 * share, 1)} %`;
-const finding = (code: string, message: string, severity: Severity = 'warning'): Finding => ({
+export const finding = (code: string, message: string, severity: Severity = 'warning'): Finding => ({
   code,
   severity,
   message,
@@ -48,7 +48,7 @@ function asymmetry({ feeds, field }: FeedInUse): Finding | undefined {
   );
 }
 
-function linearity({ spec, nearest }: FeedInUse): Finding | undefined {
+export function linearity({ spec, nearest }: Pick<FeedInUse, 'spec' | 'nearest'>): Finding | undefined {
   if (nearest.polarization !== 'linear' || spec.excitation === 'quadrature') return undefined;
   const message =
     `The feed is linearly polarised (axial ratio ${trimmed(nearest.axialRatioDb ?? 0, 0)} dB), so half of its power is in ` +

@@ -4,18 +4,13 @@ import { fileIlluminator } from './sampled';
 import type { Engine } from '../../../solvers/engine';
 import type { Illuminator } from '../../types';
 import { byFrequency, nearestTo, onePerFrequency } from '../../../formats/frequency';
+import type { Pattern } from '../../../formats/pattern';
 import { readPatternFile } from '../../../formats/read-pattern';
-import type { PatternFileSpec } from '../../../model/spec';
+import type { PatternFileSpec, Role } from '../../../model/spec';
 import { openDataFile } from '../../data-file';
-import { refuseUnusable, significantOrders, toFeed, toSampledField, type Feed } from './feed';
+import { reachingOver, refuseUnusable, significantOrders, toFeed, toSampledField, type Feed } from './feed';
 import { crossPolarDoubt, reviewFeed, type FeedInUse } from './findings';
-
-/** The patterns inside the band, and the next one on either side. */
-function reachingOver(feeds: FeedInUse['feeds'], { low, high }: FeedInUse['band']): FeedInUse['feeds'] {
-  const first = feeds.findLastIndex(({ frequency }) => frequency <= low);
-  const last = feeds.findIndex(({ frequency }) => frequency >= high);
-  return feeds.slice(Math.max(first, 0), last < 0 ? undefined : last + 1);
-}
+import { toWholePattern, wholeAntenna, type WholePattern } from './whole';
 
 async function build(spec: PatternFileSpec, band: FeedInUse['band'], all: Feed[]): Promise<Illuminator> {
   const feeds = reachingOver(byFrequency(all, band.centre), band);
@@ -35,21 +30,34 @@ async function build(spec: PatternFileSpec, band: FeedInUse['band'], all: Feed[]
   };
 }
 
-async function load(spec: PatternFileSpec, band: Band, engine: Engine): Promise<Illuminator> {
+/** What a role keeps of each pattern in a file, and how it makes an illuminator of those. */
+interface Use<Kept> {
+  name: string;
+  keep(pattern: Pattern, spec: PatternFileSpec): Kept;
+  build(spec: PatternFileSpec, band: Band, kept: Kept[]): Illuminator | Promise<Illuminator>;
+}
+
+const AS_FEED: Use<Feed> = { name: 'feeds', keep: toFeed, build };
+const AS_ANTENNA: Use<WholePattern> = { name: 'antennas', keep: toWholePattern, build: wholeAntenna };
+
+async function load<Kept>(use: Use<Kept>, spec: PatternFileSpec, band: Band, engine: Engine): Promise<Illuminator> {
   const file = await openDataFile(spec.path, 'illuminator.path', engine);
-  const { feeds, notes } = await file.derive(['feeds', spec.hints, spec.hand, spec.excitation], (bytes) => {
+  const { feeds, notes } = await file.derive([use.name, spec.hints, spec.hand, spec.excitation], (bytes) => {
     const { patterns, notes } = onePerFrequency(readPatternFile(bytes, spec.hints));
     const feeds = patterns.map((pattern, index, all) => {
       engine.progress(`Reading ${spec.path}`, index / all.length);
-      return toFeed(pattern, spec);
+      return use.keep(pattern, spec);
     });
     return { feeds, notes };
   });
   const findings = file.noted(notes);
   return file.derive(['illuminator', spec, band], async () => {
-    const illuminator = await build(spec, band, feeds);
+    const illuminator = await use.build(spec, band, feeds);
     return { ...illuminator, digest: file.digest, findings: [...illuminator.findings, ...findings] };
   });
 }
 
-export const patternFile: IlluminatorKind<PatternFileSpec> = { build: load };
+export const patternFile: IlluminatorKind<PatternFileSpec & Role> = {
+  build: (spec, band, engine) =>
+    spec.standsAlone ? load(AS_ANTENNA, spec, band, engine) : load(AS_FEED, spec, band, engine),
+};

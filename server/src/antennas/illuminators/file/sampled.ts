@@ -14,7 +14,7 @@ import {
   type ComplexArray,
 } from '../../../numeric/complex';
 import { interpolateCubic } from '../../../numeric/local-cubic';
-import { meanGains, referTo, withPower } from '../../../fields/far-field';
+import { meanGains, radiatedPower, referTo, withPower } from '../../../fields/far-field';
 import type { FarField, Harmonic } from '../../../fields/types';
 import type { Illuminator } from '../../types';
 import { describeBeam } from '../from-pattern';
@@ -24,10 +24,10 @@ export interface SampledField {
   frequency: number;
   /** Rising, in steps of any size. Beyond the last there is no field. */
   theta: number[];
-  /** On any scale. Every frequency has the same orders. */
+  /** On any scale, if `power` is given. Every frequency has the same orders. */
   harmonics: Harmonic[];
-  /** The share of the illuminator's power that they hold. */
-  power: number;
+  /** The share of the illuminator's power that they hold. If absent, their squares are gains as they stand. */
+  power?: number;
 }
 
 /** Referred to its own phase centre, where it changes least from one frequency to the next. */
@@ -74,7 +74,7 @@ function centre(samples: SampledField, step: number): CentredField {
   const rough = describeBeam(resample(samples, step, 0)).phaseCenter;
   const field = resample(samples, step, rough);
   const correction = describeBeam(field).phaseCenter;
-  const { power } = samples;
+  const { power = radiatedPower(field) } = samples;
   return { field: withPower(referTo(field, correction), power), phaseCenter: rough + correction, power };
 }
 
