@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { bindImports } from './test/support/bind-imports.mjs';
 
 /** Folders whose tests use the bundled product. dist/ is built once, and only when one of them is to run. */
 const NEED_DIST = 'test/{api,cli,runtime,lsp,preview-page,promises}';
@@ -8,10 +9,11 @@ const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
 function projectsFor(pace, files, others) {
   const exclude = ['test/editor/**', ...others];
   const built = { include: [`${NEED_DIST}/**/${files}`], exclude, globalSetup: 'test/support/build-dist.mjs' };
-  const source = { include: [`test/**/${files}`], exclude: [...exclude, `${NEED_DIST}/**`] };
+  // These share their modules, loaded and warmed up once. A test that mocks one belongs with the others.
+  const source = { include: [`test/**/${files}`], exclude: [...exclude, `${NEED_DIST}/**`], isolate: false };
   return [
-    { test: { ...patience, ...source, name: `${pace}:source` } },
-    { test: { ...patience, ...built, name: `${pace}:built` } },
+    { plugins: [bindImports], test: { ...patience, ...source, name: `${pace}:source` } },
+    { plugins: [bindImports], test: { ...patience, ...built, name: `${pace}:built` } },
   ];
 }
 

@@ -26,7 +26,8 @@ const MAY_IMPORT = {
   metrics: ANTENNAS,
   design: DESIGN,
   studies: [...DESIGN, 'assessment'],
-  assessment: [...DESIGN, 'studies'],
+  // A `compare` block may name another spec, which has to be read.
+  assessment: [...DESIGN, 'studies', 'language'],
   figures: ['model'],
   exports: [...FIELDS, 'formats', 'figures'],
   runtime: [...FIELDS, 'solvers'],

@@ -70,15 +70,9 @@ test('power in the wrong hand adds to the flux and not to the link', () => {
 });
 
 test("a helix's mismatch comes off the link margin only", () => {
-  const helix = 'illuminator helix { turns: 6; helix_diameter: 12 mm; cavity_diameter: 28 mm }';
+  const illuminator = { ...DISH.illuminator, terminals: { lineImpedance: 50, matching: 'none' as const } };
   const mismatched = SIX_DBI.map((solution) => ({ ...solution, impedance: complex(100) }));
-  const [link, flux] = judge(
-    { ...spec, illuminator: specOf(helix).illuminator },
-    DISH,
-    mismatched,
-    undefined,
-    mismatched,
-  );
+  const [link, flux] = judge(spec, { ...DISH, illuminator }, mismatched, undefined, mismatched);
   // 100 Ω on a 50 Ω line reflects 1/9 of the power.
   expect([(link.value as number) - toDecibels(8 / 9), flux.value]).toEqual([
     printed('Link margin'),

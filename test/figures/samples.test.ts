@@ -20,7 +20,7 @@ it.each<[string, Method, string[]]>([
   ['test/reference/helix-in-cavity', 'full_wave', [...VECTOR, 'illuminator-drawing', 'vswr', 'smith']],
 ])('draws what the solver reports of %s by %s', async (path, method, figures) => {
   const specText = readFileSync(`${path}.isoflux`, 'utf8');
-  const report = await assess(parseSpec(specText).spec!, testEngine(), { method });
+  const report = await assess(parseSpec(specText).spec!, testEngine(), { method, forFigures: true });
   expect(figuresOf(report).toSorted()).toEqual(figures.toSorted());
   expect(renderReviewPage({ report, specText, fileName: path, version: '1' })).not.toMatch(/NaN|Infinity|undefined/);
 

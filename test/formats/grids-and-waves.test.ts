@@ -48,9 +48,9 @@ describe('a TICRA grid', () => {
     const row = (x, y) => {
       const [u, v, w] = DIRECTIONS[kind]?.(x, y) ?? [];
       const angles = kind === 7 ? [y, x] : [Math.acos(w) / RAD, Math.atan2(v + 0, u + 0) / RAD];
-      return source(...angles)
-        [['spherical', 'ludwigCircular', 'ludwig'][icomp - 1]].map(({ re, im }) => `${re} ${im}`)
-        .join(' ');
+      const components = ['spherical', 'ludwigCircular', 'ludwig'][icomp - 1];
+      const field = source(...angles)[components];
+      return field.map(({ re, im }) => `${re} ${im}`).join(' ');
     };
     const rows = ys.map((y) => {
       const held = isSparse ? xs.filter((x) => Math.hypot(x, y) < 0.99) : xs;

@@ -10,22 +10,33 @@ async function besideRelease(name: string) {
   return { now: now.numbers, released: released.numbers };
 }
 
+/**
+ * Curves that the release got wrong by up to 0.26 dB, 25 dB and more below the peak: its rule for physical optics ran
+ * across the joints of a spline. A rule eight times as fine agrees with the present one to 0.005 dB.
+ */
+const CORRECTED = ['failing physical_optics', 'frozen physical_optics'];
+const toleranceOf = (name: string, what: string) => (CORRECTED.includes(`${name} ${what}`) ? 0.1 : 0.01);
+
 export function testFixedGeometries(names: string[]) {
   test.each(names)('%s gives the released result to 0.01', async (name) => {
     const { now, released } = await besideRelease(name);
     const gaps = Object.entries(released).flatMap(([what, values]) =>
       values.flatMap((value, index) =>
-        Math.abs(now[what]?.[index] - value) <= 0.01 ? [] : `${what} [${index}]: ${now[what]?.[index]}, was ${value}`,
+        Math.abs(now[what]?.[index] - value) <= toleranceOf(name, what)
+          ? []
+          : `${what} [${index}]: ${now[what]?.[index]}, was ${value}`,
       ),
     );
     expect(gaps).toEqual([]);
   });
 }
 
-/** `goals` names the metric that each spec's search raises. */
-export function testSearches(goals: Record<string, string>) {
-  test.each(Object.entries(goals))('%s keeps its verdicts, and its %s to 0.05 dB', async (name, goal) => {
+/** `goals` holds what each spec's search raises: a sum of metrics, each with its share. */
+export function testSearches(goals: Record<string, Record<string, number>>) {
+  test.each(Object.entries(goals))('%s keeps its verdicts, and its %j to 0.05 dB', async (name, shares) => {
     const { now, released } = await besideRelease(name);
-    expect(now[goal][0]).toBeGreaterThanOrEqual(released[goal][0] - 0.05);
+    const goalIn = (numbers: Result['numbers']) =>
+      Object.entries(shares).reduce((sum, [metric, share]) => sum + share * numbers[metric][0], 0);
+    expect(goalIn(now)).toBeGreaterThanOrEqual(goalIn(released) - 0.05);
   });
 }

@@ -3,6 +3,7 @@ import { radiusOf } from '../../server/src/geometry/profile';
 import { rimAngle } from '../../server/src/geometry/profile-survey';
 import { toDegrees } from '../../server/src/model/units';
 import { IDEAL, OPTICS, ORBIT, reportOf, requiring } from '../assessment/support';
+import { reflectorProfile } from '../../server/src/geometry/structure';
 import { testEngine } from '../support/engine';
 import { BAND, designOf, designWith, findingOf, HORN, PUBLISHED, spanOf } from './support';
 
@@ -67,7 +68,7 @@ describe('shaped', () => {
     const engine = testEngine();
     const parts = [BAND, HORN, shaped('target_peak: 60 deg', 20), requiring('nadir_delta <= 5 dB')];
     const { findings } = await designWith(engine, ...parts);
-    expect(new Set(engine.jobs.flatMap(({ reflector }) => reflector?.profile ?? [])).size).toBeGreaterThan(1);
+    expect(new Set(engine.jobs.flatMap(({ structure }) => reflectorProfile(structure) ?? [])).size).toBeGreaterThan(1);
     expect(findings).toEqual([]);
   });
 

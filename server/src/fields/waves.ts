@@ -139,16 +139,16 @@ export function crossedCurrents(k: number, hand: Hand): Wave {
 }
 
 /** Half a turn about x, which in the half plane φ = 0 reverses φ̂ and ẑ, and so θ̂ and the order. */
-export function turnedWave({ order, near, far }: Wave): Wave {
+export function turnedWave(wave: Wave): Wave {
   const turn = ({ rho, phi, z }: Vector): Vector => ({ rho, phi: scale(phi, -1), z: scale(z, -1) });
   return {
-    order: 0 - order,
+    order: 0 - wave.order,
     near(rho, dz) {
-      const { electric, magnetic } = near(rho, -dz);
+      const { electric, magnetic } = wave.near(rho, -dz);
       return { electric: turn(electric), magnetic: turn(magnetic) };
     },
     far(theta) {
-      const { rhcp, lhcp } = far(Math.PI - theta);
+      const { rhcp, lhcp } = wave.far(Math.PI - theta);
       return { rhcp: scale(rhcp, -1), lhcp: scale(lhcp, -1) };
     },
   };

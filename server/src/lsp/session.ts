@@ -1,5 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { dataPathsOf, stampDataFiles, type FileScope } from '../runtime/data-files';
+import { stampDataFiles, type FileScope } from '../runtime/data-files';
+import { dataPathsOf } from '../api/data-paths';
 import { diagnose, findingFrom, isError, readDraft, type Draft } from '../api/draft';
 import { verifiedRemedies } from '../api/remedies';
 import type { Progress } from '../api/scheduler';
@@ -118,7 +119,7 @@ export class Session {
   }
 
   private inputsOf({ spec }: Snapshot): string | undefined {
-    return spec && JSON.stringify(spec) + stampDataFiles(spec, this.scope());
+    return spec && JSON.stringify(spec) + stampDataFiles(dataPathsOf(spec), this.scope());
   }
 
   private describeState(): Omit<SolverStatus, 'uri'> {

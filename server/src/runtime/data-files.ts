@@ -2,21 +2,14 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { LIMITS } from '../model/limits';
-import type { Spec } from '../model/spec';
 import { systemCode } from './failure';
 import { fileError, readRegularFile } from './files';
-import { reflectorKind } from '../antennas/reflectors/kinds';
 
 export interface FileScope {
   /** The spec's folder; absent for a spec that is not a file. */
   folder?: string;
   /** In an untrusted workspace, its folders: nothing outside them is touched. */
   confinedTo?: string[];
-}
-
-export function dataPathsOf({ illuminator, reflector, comparisons }: Spec): string[] {
-  const ofReflector = (reflector && reflectorKind(reflector).dataPaths?.(reflector)) ?? [];
-  return [...('path' in illuminator ? [illuminator.path] : []), ...ofReflector, ...comparisons.map(({ path }) => path)];
 }
 
 /** The absolute form of a path as a spec gives it. Throws if it is out of bounds, as written or through a link. */
@@ -39,9 +32,9 @@ export async function readDataFile(scope: FileScope, written: string): Promise<U
   return readRegularFile(resolveInScope(scope, written), LIMITS.dataFileBytes, written);
 }
 
-/** Changes whenever one of the spec's data files does, or comes into or goes out of reach. */
-export function stampDataFiles(spec: Spec, scope: FileScope): string {
-  const stamps = dataPathsOf(spec).map((written) => {
+/** Changes whenever one of the files does, or comes into or goes out of reach. */
+export function stampDataFiles(paths: string[], scope: FileScope): string {
+  const stamps = paths.map((written) => {
     try {
       const { ino, size, mtimeMs, ctimeMs } = statSync(resolveInScope(scope, written));
       return [ino, size, mtimeMs, ctimeMs];

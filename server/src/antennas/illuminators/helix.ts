@@ -17,7 +17,7 @@ const coilOf = ({ turns, helixDiameter, pitchAngle, wireDiameter, lead }: HelixS
   lead,
 });
 
-function wound(windingOf: (spec: HelixSpec) => Winding): Required<IlluminatorKind<HelixSpec>> {
+function wound(windingOf: (spec: HelixSpec) => Winding): IlluminatorKind<HelixSpec> {
   const body = (spec: HelixSpec): Structure => ({
     source: { drive: 'voltage', z: 0, ...windingOf(spec) },
     sheets: [cavitySheet(spec.cavity)],

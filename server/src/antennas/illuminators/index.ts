@@ -28,3 +28,5 @@ export const buildIlluminator = async (spec: IlluminatorSpec, band: Band, engine
 
 /** Its source and metal, which need no solving, with its base at z = 0. Nothing for one that is only a pattern. */
 export const bodyOf = (spec: IlluminatorSpec): Structure | undefined => kindOf(spec).body?.(spec);
+
+export const hasFixedHand = (spec: IlluminatorSpec): boolean => kindOf(spec).hasFixedHand?.(spec) ?? false;

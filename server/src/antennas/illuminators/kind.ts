@@ -9,4 +9,6 @@ export interface IlluminatorKind<Of extends IlluminatorSpec> {
   build(spec: Of, band: Band, engine: Engine): Illuminator | Promise<Illuminator>;
   /** Its source and metal, with its base at z = 0 and looking along −z. Absent for one that is only a pattern. */
   body?(spec: Of): Structure;
+  /** Whether its hand is in its data, so that no word in the spec changes it. */
+  hasFixedHand?(spec: Of): boolean;
 }

@@ -1,4 +1,5 @@
 import { bodyOf } from '../../antennas/illuminators';
+import { reflectorKind, writtenDiameter } from '../../antennas/reflectors/kinds';
 import type { Remedy } from '../../model/finding';
 import { meets } from '../../metrics/bounds';
 import { significant } from '../../model/wording';
@@ -10,17 +11,16 @@ const LARGER = [1.1, 1.3];
 
 /** The whole antenna scaled about the vertex, for the kinds whose shape follows from the distance. */
 function scaledBy({ reflector, geometry }: ReflectorFailure, factor: number): Remedy[] {
-  if (reflector.kind === 'table') {
-    return [setting('Take the table for a distance of', 'reflector.distance', factor > 1 ? '20 cm' : '15 cm')];
+  const scaling = reflectorKind(reflector).scaling?.(reflector);
+  if (!scaling) return [];
+  if (scaling.onlyAt) {
+    return [setting('Take the table for a distance of', 'reflector.distance', scaling.onlyAt[factor > 1 ? 1 : 0])];
   }
-  if (reflector.kind === 'points' || reflector.kind === 'polynomial') return [];
   const side = factor > 1 ? 'above' : 'below';
   const scaled = (millimetres: number): string => just(side, factor * millimetres, 'mm');
   const distance = setting('Set the distance to', 'reflector.distance', scaled(geometry.distanceMm));
-  if (reflector.kind === 'parabolic') {
-    distance.edits.push({ set: 'reflector.focal_length', value: scaled(1000 * reflector.focalLength) });
-  }
-  if (reflector.diameter === undefined) return [distance];
+  distance.edits.push(...scaling.lengths.map(({ at, metres }) => ({ set: at, value: scaled(1000 * metres) })));
+  if (writtenDiameter(reflector) === undefined) return [distance];
   const diameter = setting(`${distance.title} and the diameter to`, 'reflector.diameter', scaled(geometry.diameterMm));
   return [{ ...diameter, edits: [...distance.edits, ...diameter.edits] }];
 }

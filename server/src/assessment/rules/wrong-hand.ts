@@ -1,11 +1,11 @@
+import { hasFixedHand } from '../../antennas/illuminators';
 import type { Remedy } from '../../model/finding';
 import { oppositeHand, type Spec } from '../../model/spec';
 import { radiatedHand, requiredHand } from '../../mission/hand';
 import type { SpecRule } from './types';
 
-/** Nothing for a pattern file used as saved: its hand is in the data, and no word in the spec changes it. */
 export function otherHandRemedies({ illuminator, reflector }: Spec): Remedy[] {
-  if (illuminator.kind === 'file' && illuminator.excitation === 'as_saved') return [];
+  if (hasFixedHand(illuminator)) return [];
   const hand = oppositeHand(illuminator.hand);
   return [
     {

@@ -47,14 +47,14 @@ export function illuminatorChart(report: Report, choice: Choice): Chart {
 }
 
 function describe(report: Report): string {
-  const { kind, hand, beamwidthDeg, phaseCenterMm, axialRatioDb, outlineMm } = report.illuminator;
+  const { hand, beamwidthDeg, phaseCenterMm, axialRatioDb, outlineMm, wireMm } = report.illuminator;
   const facts = [
     hand.toUpperCase(),
     beamwidthDeg === undefined ? 'never 10 dB down in front' : `10 dB beamwidth ${quantity(beamwidthDeg, '°')}`,
   ];
   if (axialRatioDb !== null) facts.push(`axial ratio ${quantity(axialRatioDb, 'dB', 2)} on axis`);
-  if (phaseCenterMm !== undefined && (kind === 'file' || outlineMm.length > 0)) {
-    const origin = kind === 'file' ? 'the file’s origin' : 'the base plate';
+  if (phaseCenterMm !== undefined && (outlineMm.length > 0 || wireMm.length === 0)) {
+    const origin = outlineMm.length > 0 ? 'the base plate' : 'the file’s origin';
     facts.push(`phase centre ${quantity(phaseCenterMm, 'mm')} from ${origin}`);
   }
   return `At the centre frequency: ${facts.join(', ')}.`;

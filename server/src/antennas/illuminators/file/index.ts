@@ -60,4 +60,5 @@ async function load<Kept>(use: Use<Kept>, spec: PatternFileSpec, band: Band, eng
 export const patternFile: IlluminatorKind<PatternFileSpec & Role> = {
   build: (spec, band, engine) =>
     spec.standsAlone ? load(AS_ANTENNA, spec, band, engine) : load(AS_FEED, spec, band, engine),
+  hasFixedHand: ({ excitation }) => excitation === 'as_saved',
 };
