@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { FIGURES } from '../../server/src/figures/catalogue';
 import { OtherVerdict, SideBySide } from '../../server/src/figures/parts/designs';
 import { post } from './host';
 import type { PanelProps } from './panel-props';
@@ -29,11 +28,9 @@ export function Compare(props: PanelProps): JSX.Element {
         ))}
         <SideBySide report={report} others={others} />
       </section>
-      {(['pattern', 'profile', 'axial-ratio', 'peak-gain'] as const)
-        .filter((name) => FIGURES[name].applies(report))
-        .map((name) => (
-          <FigureView key={name} name={name} {...props} />
-        ))}
+      {(['pattern', 'profile', 'axial-ratio', 'peak-gain'] as const).map((name) => (
+        <FigureView key={name} name={name} {...props} />
+      ))}
     </>
   );
 }

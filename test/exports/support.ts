@@ -7,7 +7,17 @@ import { testEngine } from '../support/engine';
 export async function solved(specText, files = {}) {
   const { report, fields } = await assessWithFields(specOf(specText), testEngine(files));
   const exported = (extension, options = {}) =>
-    exportResult({ extension, specText, fileName: 'dish.isoflux', version: '1.2.3', report, fields, ...options });
+    exportResult({
+      extension,
+      specText,
+      fileName: 'dish.isoflux',
+      version: '1.2.3',
+      date: '2030-01-02',
+      digest: 'c0ffee',
+      report,
+      fields,
+      ...options,
+    });
   return { report, exported };
 }
 

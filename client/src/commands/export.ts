@@ -1,8 +1,14 @@
 import { homedir } from 'node:os';
 import { parse } from 'node:path';
 import { type TextDocument, Uri, window, workspace } from 'vscode';
-import { chooseExport, DEFAULT_THICKNESS, EXPORT_FORMATS, type ExportFormat } from '../../../server/src/exports';
-import { FIGURES, figuresOf } from '../../../server/src/figures';
+import {
+  chooseExport,
+  DEFAULT_THICKNESS,
+  EXPORT_FORMATS,
+  hasSubject,
+  type ExportFormat,
+} from '../../../server/src/exports';
+import { FIGURES, isFigureName } from '../../../server/src/figures';
 import type { Server } from '../server';
 import { fileName } from '../specs';
 
@@ -41,7 +47,10 @@ export async function exportResult(
 }
 
 async function choose(server: Server, spec: TextDocument): Promise<Choice | undefined> {
-  const formats = EXPORT_FORMATS.map((format) => ({
+  const { solved } = await server.request('isoflux/latest', { uri: spec.uri.toString() });
+  const subjectsOf = (format: ExportFormat): string[] =>
+    format.subjects.filter((subject) => !solved || hasSubject(solved.report, format, subject));
+  const formats = EXPORT_FORMATS.filter((format) => subjectsOf(format).length > 0).map((format) => ({
     label: format.title,
     description: `.${format.extension}`,
     format,
@@ -50,11 +59,11 @@ async function choose(server: Server, spec: TextDocument): Promise<Choice | unde
   const format = (await window.showQuickPick(formats, { title, placeHolder, matchOnDescription: true }))?.format;
   if (!format) return undefined;
 
-  let subjects = format.subjects.map((subject) => ({ label: subject[0].toUpperCase() + subject.slice(1), subject }));
-  if (format.extension === 'svg') {
-    const { solved } = await server.request('isoflux/latest', { uri: spec.uri.toString() });
-    if (solved) subjects = figuresOf(solved.report).map((name) => ({ label: FIGURES[name].title, subject: name }));
-  }
+  const labelOf = (subject: string): string =>
+    format.extension === 'svg' && isFigureName(subject)
+      ? FIGURES[subject].title
+      : subject[0].toUpperCase() + subject.slice(1);
+  const subjects = subjectsOf(format).map((subject) => ({ label: labelOf(subject), subject }));
   const chosen =
     subjects.length > 1
       ? await window.showQuickPick(subjects, { title, placeHolder: 'Choose what to export' })

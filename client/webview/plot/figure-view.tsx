@@ -15,8 +15,11 @@ interface Props extends PanelProps {
 /** What stands between a figure's title and its plots. */
 const CONTROLS: Partial<Record<FigureName, (props: PanelProps) => JSX.Element>> = { cuts: AzimuthChoice };
 
-/** A figure of the catalogue. */
-export function FigureView({ name, maxHeight, ...props }: Props): JSX.Element {
+/** A figure of the catalogue, if it applies. */
+export const FigureView = (props: Props): JSX.Element | null =>
+  FIGURES[props.name].applies(props.report) ? <Figure {...props} /> : null;
+
+function Figure({ name, maxHeight, ...props }: Props): JSX.Element {
   const { report, choice } = props;
   const { title, chart } = FIGURES[name];
   const sized = useMemo(() => {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { extname } from 'node:path';
 import { version } from '../../../package.json';
 import { verdictOf } from '../figures/parts/verdict';
@@ -32,7 +33,12 @@ export async function exportSpec(
   options: TaskOptions,
 ): Promise<Judged & { bytes: Uint8Array }> {
   const thickness = written === undefined ? undefined : positiveQuantity('Thickness', written, 'length');
-  return await scheduler.run('export', { ...request, spec, specText: text, thickness, version }, options);
+  const stamp = {
+    version,
+    date: new Date().toISOString().slice(0, 10),
+    digest: createHash('sha256').update(text).digest('hex'),
+  };
+  return await scheduler.run('export', { ...request, ...stamp, spec, specText: text, thickness }, options);
 }
 
 /** Solves the spec, and writes the file whole or not at all. */

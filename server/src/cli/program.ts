@@ -112,7 +112,7 @@ export function buildProgram(): Command {
       '--out <name.ext>',
       'the format follows the extension: stl, step, dxf, csv, cut, ffd, ant, svg or html',
     )
-    .option('--what <subject>', "reflector, pattern or illuminator; for svg, a figure's name")
+    .option('--what <subject>', "reflector, assembly, pattern or illuminator; for svg, a figure's name")
     .option('--thickness <length>', 'of an STL shell, with its unit (default: 2mm)')
     .addOption(method())
     .addOption(set())

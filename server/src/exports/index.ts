@@ -1,12 +1,13 @@
 import type { FarField } from '../fields/types';
-import { FIGURES, isFigureName, renderFigureFile } from '../figures';
+import { FIGURES, isFigureName, renderFigureFile, type FigureName } from '../figures';
 import { renderReviewPage } from '../figures/review-page';
 import { nearestTo } from '../formats/frequency';
-import { dxfProfile } from './dxf';
+import type { Report } from '../model/report';
+import { dxfAssembly, dxfProfile } from './dxf';
 import { hfssFarField, patternCsv, stkPattern, ticraCuts } from './patterns';
 import { ExportError, reflectorOf, titleOf, type ExportRequest } from './request';
-import { stepSurface } from './step';
-import { stlShell } from './stl';
+import { stepAssembly, stepSurface } from './step';
+import { stlAssembly, stlShell } from './stl';
 import { profileCsv } from './surface';
 import { touchstone } from './touchstone';
 
@@ -16,13 +17,18 @@ export { DEFAULT_THICKNESS } from './stl';
 export interface ExportFormat {
   extension: string;
   title: string;
-  /** The values that `what` may take. The first is the default. */
+  /** The values that `what` may take. The first that a result has is the default. */
   subjects: string[];
   write: (request: ExportRequest, subject: string) => string | Uint8Array;
 }
 
-const REFLECTOR = ['reflector'];
 const PATTERNS = ['pattern', 'illuminator'];
+/** A subject is there when its figure is. */
+const FIGURES_OF_SUBJECTS: Partial<Record<string, FigureName>> = {
+  assembly: 'drawing',
+  illuminator: 'illuminator',
+  match: 'vswr',
+};
 const OTHER_SPELLINGS: Partial<Record<string, string>> = { stp: 'step', htm: 'html' };
 
 const fieldsOf = ({ fields }: ExportRequest, subject: string): FarField[] =>
@@ -48,11 +54,21 @@ function svg({ report }: ExportRequest, name: string): string {
   throw new ExportError(`The figure "${name}" needs ${isFigureName(name) ? FIGURES[name].needs : 'another name'}.`);
 }
 
+type Writer = (request: ExportRequest) => string | Uint8Array;
+
+const ofMetal = (reflector: Writer, assembly: Writer): Pick<ExportFormat, 'subjects' | 'write'> => ({
+  subjects: ['reflector', 'assembly'],
+  write(request, subject) {
+    if (FIGURES.drawing.applies(request.report)) return (subject === 'assembly' ? assembly : reflector)(request);
+    throw new ExportError('This antenna is known only by its pattern, and has no metal to export.');
+  },
+});
+
 export const EXPORT_FORMATS: ExportFormat[] = [
-  { extension: 'stl', title: 'Closed shell (STL)', subjects: REFLECTOR, write: stlShell },
-  { extension: 'step', title: 'Surface of revolution (STEP)', subjects: REFLECTOR, write: stepSurface },
-  { extension: 'dxf', title: 'Profile drawing (DXF)', subjects: REFLECTOR, write: dxfProfile },
-  { extension: 'csv', title: 'Table (CSV)', subjects: [...REFLECTOR, ...PATTERNS], write: csv },
+  { extension: 'stl', title: 'Closed shell (STL)', ...ofMetal(stlShell, stlAssembly) },
+  { extension: 'step', title: 'CAD model (STEP)', ...ofMetal(stepSurface, stepAssembly) },
+  { extension: 'dxf', title: 'Drawing (DXF)', ...ofMetal(dxfProfile, dxfAssembly) },
+  { extension: 'csv', title: 'Table (CSV)', subjects: ['reflector', ...PATTERNS], write: csv },
   {
     extension: 'cut',
     title: 'TICRA cuts',
@@ -70,6 +86,13 @@ export const EXPORT_FORMATS: ExportFormat[] = [
   { extension: 'svg', title: 'Figure (SVG)', subjects: [...new Set(['pattern', ...Object.keys(FIGURES)])], write: svg },
   { extension: 'html', title: 'Review report (HTML)', subjects: ['report'], write: renderReviewPage },
 ];
+
+/** Whether a result has what a format's subject is. */
+export function hasSubject(report: Report, { extension }: ExportFormat, subject: string): boolean {
+  if (extension === 'svg') return isFigureName(subject) && FIGURES[subject].applies(report);
+  const figure = FIGURES_OF_SUBJECTS[subject];
+  return subject === 'reflector' ? report.geometry !== undefined : !figure || FIGURES[figure].applies(report);
+}
 
 /** Throws an `ExportError` for a request that no result could satisfy, so that it need not be solved first. */
 export function chooseExport({ extension, what, thickness }: Pick<ExportRequest, 'extension' | 'what' | 'thickness'>): {
@@ -97,6 +120,7 @@ export function chooseExport({ extension, what, thickness }: Pick<ExportRequest,
 /** The content of the file. Throws an `ExportError`. */
 export function exportResult(request: ExportRequest): Uint8Array {
   const { format, subject } = chooseExport(request);
-  const content = format.write(request, subject);
+  const usual = format.subjects.find((candidate) => hasSubject(request.report, format, candidate));
+  const content = format.write(request, request.what ?? usual ?? subject);
   return typeof content === 'string' ? new TextEncoder().encode(content) : content;
 }

@@ -11,6 +11,10 @@ export interface ExportRequest {
   specText: string;
   fileName: string;
   version: string;
+  /** As in ISO 8601. */
+  date: string;
+  /** SHA-256 of `specText`, in hexadecimal. */
+  digest: string;
   report: Report;
   fields: { antenna: FarField[]; illuminator: FarField[] };
 }
@@ -19,7 +23,10 @@ export interface ExportRequest {
 export class ExportError extends Error {}
 
 export function reflectorOf({ report: { geometry } }: ExportRequest): Geometry {
-  if (!geometry) throw new ExportError('This antenna has no reflector to export.');
+  if (!geometry)
+    throw new ExportError(
+      'This antenna has no reflector to export. Its metal is the "assembly" of an STL, STEP or DXF file.',
+    );
   return geometry;
 }
 

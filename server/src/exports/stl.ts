@@ -1,106 +1,95 @@
-/** The reflector as a closed shell in binary STL. */
-import { heightAt, radiusOf, slopeAt, type Profile } from '../geometry/profile';
-import { maximize } from '../numeric/search';
+/** Closed shells in binary STL: the reflector's, or one for each body of the assembly. */
+import { max, pairs } from 'd3-array';
+import { assemblyOf, meridianOf, type Body } from '../figures/drawing/assembly';
+import type { Position } from '../geometry/pose';
+import { radiusOf, slopeAt } from '../geometry/profile';
+import type { Geometry } from '../model/report';
 import { ExportError, reflectorOf, titleOf, toAscii, type ExportRequest } from './request';
-import { chordRadii, profileMm } from './surface';
+import { FACET_TOLERANCE_MM, shellSection } from './solids/reflector';
+import { besideCentre, skinsOf, turned, type Ring } from './solids/rings';
+import { THINNEST } from './solids/sections';
+import { profileMm } from './surface';
 
-type Vertex = [x: number, y: number, z: number];
-type SectionPoint = [rho: number, z: number];
+/** Anticlockwise seen from outside. */
+type Facet = [Position, Position, Position];
 
 export const DEFAULT_THICKNESS = 0.002;
-const THINNEST_MM = 0.01;
-/** How far a facet may lie from the designed surface: half of it along the profile, and half around the axis. */
-const FACET_TOLERANCE_MM = 0.02;
-const FEWEST_SECTORS = 96;
-const BALL_PROBES = 16;
+const FEWEST_SECTORS = { reflector: 96, others: 24 };
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
-/**
- * The underside of a ball of radius `thickness` rolled along the profile. An offset along the normals is the
- * same where the profile is gentle, but crosses itself under a sharp bend or the vertex.
- */
-function backFace(profile: Profile, thickness: number): (rho: number) => number {
-  return (rho) => {
-    const depthAt = (angle: number): number => {
-      const centre = Math.min(rho + thickness * Math.sin(angle), radiusOf(profile));
-      return (
-        Math.sqrt(Math.max(thickness ** 2 - (centre - rho) ** 2, 0)) -
-        heightAt(profile, Math.min(Math.abs(centre), radiusOf(profile)))
-      );
-    };
-    const step = Math.PI / BALL_PROBES;
-    const angles = Array.from({ length: BALL_PROBES - 1 }, (_, index) => (index + 1) * step - Math.PI / 2);
-    const best = angles.reduce((a, b) => (depthAt(b) > depthAt(a) ? b : a));
-    return -Math.max(depthAt(best), maximize(depthAt, best - step, best + step, 1e-5).value);
-  };
-}
+/** A chord of the circle ρ sags by ρ π²/2n². `lever` is the largest ρ, times the share of that sag that counts. */
+const sectorCount = (lever: number, fewest: number): number =>
+  4 * Math.ceil(Math.max(fewest, Math.PI * Math.sqrt(lever / FACET_TOLERANCE_MM)) / 4);
 
-/** Out along the lit face, down the rim, and back to the axis. */
-function shellSection(profile: Profile, thickness: number): SectionPoint[] {
-  const lit = (rho: number): number => heightAt(profile, rho);
-  const back = backFace(profile, thickness);
-  // Both faces on the same radii, so that even a thin shell's facets never cross.
-  const found = [lit, back].flatMap((face) => chordRadii(face, radiusOf(profile), FACET_TOLERANCE_MM / 2));
-  const radii = [...new Set(found)].sort((a, b) => a - b);
-  return [
-    ...radii.map((rho): SectionPoint => [rho, lit(rho)]),
-    ...radii.reverse().map((rho): SectionPoint => [rho, back(rho)]),
-  ];
-}
-
-/** A chord of the circle ρ sags by ρ π²/2n², and the slope turns that into height. */
-function sectorCount(profile: Profile): number {
-  const lever = profile.breaks.reduce(
-    (most, rho) => Math.max(most, rho * Math.min(1, Math.abs(slopeAt(profile, rho)))),
-    0,
-  );
-  return 4 * Math.ceil(Math.max(FEWEST_SECTORS, Math.PI * Math.sqrt(lever / FACET_TOLERANCE_MM)) / 4);
-}
-
-/** Anticlockwise seen from outside. */
-function* revolve(section: SectionPoint[], sectors: number): Generator<[Vertex, Vertex, Vertex]> {
-  const vertex = ([rho, z]: SectionPoint, sector: number): Vertex => {
+function facetsOver(rings: Ring[], sectors: number): Facet[] {
+  const vertex = (ring: Ring, sector: number): Position => {
     const angle = (2 * Math.PI * (sector % sectors)) / sectors;
+    const [x, y, z] = besideCentre(ring, Math.cos(angle), Math.sin(angle));
     // Adding zero turns −0 into 0: readers match vertices by their bytes.
-    return [Math.fround(rho * Math.cos(angle) + 0), Math.fround(rho * Math.sin(angle) + 0), Math.fround(z)];
+    return [Math.fround(x + 0), Math.fround(y + 0), Math.fround(z + 0)];
   };
-  for (let index = 1; index < section.length; index++) {
-    const [from, to] = [section[index - 1], section[index]];
+  const facets: Facet[] = [];
+  for (const [from, to] of pairs(rings)) {
     for (let sector = 0; sector < sectors; sector++) {
-      if (to[0] > 0) yield [vertex(from, sector), vertex(to, sector), vertex(to, sector + 1)];
-      if (from[0] > 0) yield [vertex(from, sector), vertex(to, sector + 1), vertex(from, sector + 1)];
+      if (to.radius > 0) facets.push([vertex(from, sector), vertex(to, sector), vertex(to, sector + 1)]);
+      if (from.radius > 0) facets.push([vertex(from, sector), vertex(to, sector + 1), vertex(from, sector + 1)]);
     }
   }
+  return facets;
 }
 
-function normalOf([a, b, c]: Vertex[]): number[] {
+function reflectorFacets(geometry: Geometry, thickness: number): Facet[] {
+  const profile = profileMm(geometry);
+  // The slope turns a sag into height.
+  const lever = max(profile.breaks, (rho) => rho * Math.min(1, Math.abs(slopeAt(profile, rho)))) ?? 0;
+  return facetsOver(turned(shellSection(profile, thickness)), sectorCount(lever, FEWEST_SECTORS.reflector));
+}
+
+function normalOf([a, b, c]: Facet): number[] {
   const [u, v] = [b, c].map((corner) => corner.map((value, axis) => value - a[axis]));
   const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
   return normal.map((value) => value / Math.hypot(...normal));
 }
 
-export function stlShell(request: ExportRequest): Uint8Array {
-  const profile = profileMm(reflectorOf(request));
-  const thickness = 1000 * (request.thickness ?? DEFAULT_THICKNESS);
-  if (!(thickness >= THINNEST_MM && thickness <= radiusOf(profile))) {
-    const range = `from ${THINNEST_MM} mm to the reflector's radius, ${radiusOf(profile).toFixed(0)} mm`;
-    throw new ExportError(`A shell cannot be ${thickness} mm thick. Give a thickness ${range}.`);
-  }
-  const section = shellSection(profile, thickness);
-  const sectors = sectorCount(profile);
-  const count = 2 * (section.length - 2) * sectors;
+function thicknessMm({ thickness = DEFAULT_THICKNESS }: ExportRequest, radius: number): number {
+  const millimetres = 1000 * thickness;
+  if (millimetres >= THINNEST && millimetres <= radius) return millimetres;
+  const range = `from ${THINNEST} mm to the antenna's radius, ${radius.toFixed(0)} mm`;
+  throw new ExportError(`A shell cannot be ${millimetres} mm thick. Give a thickness ${range}.`);
+}
 
-  const bytes = new Uint8Array(HEADER_BYTES + 4 + FACET_BYTES * count);
+function stlOf(request: ExportRequest, facets: Facet[]): Uint8Array {
+  const bytes = new Uint8Array(HEADER_BYTES + 4 + FACET_BYTES * facets.length);
   // The product comes first, as a header that starts with "solid" marks a text STL.
   const header = toAscii(`Isoflux ${request.version}, mm: ${titleOf(request)}`);
   bytes.set(new TextEncoder().encode(header.slice(0, HEADER_BYTES).padEnd(HEADER_BYTES)));
   const view = new DataView(bytes.buffer);
-  view.setUint32(HEADER_BYTES, count, true);
+  view.setUint32(HEADER_BYTES, facets.length, true);
   let offset = HEADER_BYTES + 4;
-  for (const facet of revolve(section, sectors)) {
+  for (const facet of facets) {
     [...normalOf(facet), ...facet.flat()].forEach((value, index) => view.setFloat32(offset + 4 * index, value, true));
     offset += FACET_BYTES;
   }
   return bytes;
+}
+
+export function stlShell(request: ExportRequest): Uint8Array {
+  const geometry = reflectorOf(request);
+  return stlOf(request, reflectorFacets(geometry, thicknessMm(request, radiusOf(profileMm(geometry)))));
+}
+
+export function stlAssembly(request: ExportRequest): Uint8Array {
+  const { geometry } = request.report;
+  const { bodies } = assemblyOf(request.report);
+  const thickness = thicknessMm(request, max(bodies.flatMap(meridianOf), ([rho]) => rho) ?? 0);
+  // A feed's metal grows away from its inside. Its outline leaves the axis with the beam to its right, if that is −z.
+  const behindTheFeed: [number, number] = geometry ? [thickness, 0] : [0, thickness];
+  const facetsOf = (body: Body): Facet[] => {
+    if (geometry && body.role === 'reflector') return reflectorFacets(geometry, thickness);
+    return skinsOf(body, body.role === 'feed' ? behindTheFeed : [thickness / 2, thickness / 2]).flatMap(({ rings }) =>
+      facetsOver(rings, sectorCount(max(rings, ({ radius }) => radius) ?? 0, FEWEST_SECTORS.others)),
+    );
+  };
+  return stlOf(request, bodies.flatMap(facetsOf));
 }

@@ -3,12 +3,14 @@ import { axialRatioMap, cutsChart, gainMap, isofluxMap } from './charts/azimuth'
 import { peakGainChart } from './charts/band';
 import { knowsPolarization, type Choice } from './charts/common';
 import { comparisonChart, methodsChart } from './charts/comparison';
-import { illuminatorChart, illuminatorDrawing } from './charts/illuminator';
+import { assemblyDrawing, illuminatorDrawing } from './charts/drawing';
+import { illuminatorChart } from './charts/illuminator';
 import { matchChart, smithChart } from './charts/match';
 import { passChart } from './charts/pass';
 import { patternChart, polarChart } from './charts/pattern';
 import { axialRatioChart, ellipseChart } from './charts/polarization';
 import { profileChart } from './charts/profile';
+import { assemblyOf, feedOf } from './drawing/assembly';
 import type { Chart } from './plot/types';
 
 export interface Figure {
@@ -28,14 +30,20 @@ const ASYMMETRIC = {
   needs: 'a pattern that varies with azimuth, as with struts or a helix',
 };
 
+const WITH_A_BODY = {
+  applies: (report: Report) => assemblyOf(report).bodies.length > 0,
+  needs: 'an antenna that is described by its dimensions',
+};
+
 const WITH_A_PORT = {
   applies: (report: Report) => Boolean(report.illuminator.match?.length),
   needs: 'a helix, a quadrifilar, a horn or choke rings',
 };
 
 const TABLE = {
-  profile: { title: 'Profile', chart: profileChart, ...ALWAYS },
   pattern: { title: 'Pattern', chart: patternChart, ...ALWAYS },
+  drawing: { title: 'Drawing', chart: assemblyDrawing, ...WITH_A_BODY },
+  profile: { title: 'Profile', chart: profileChart, ...WITH_A_BODY },
   polar: { title: 'Polar pattern', chart: polarChart, ...ALWAYS },
   cuts: { title: 'Cuts', chart: cutsChart, ...ASYMMETRIC },
   'gain-map': { title: 'Gain over the coverage', chart: gainMap, ...ASYMMETRIC },
@@ -71,12 +79,17 @@ const TABLE = {
     applies: (report) => report.patterns.length > 1,
     needs: 'a bandwidth',
   },
-  illuminator: { title: 'Illuminator pattern', chart: illuminatorChart, ...ALWAYS },
+  illuminator: {
+    title: 'Illuminator pattern',
+    chart: illuminatorChart,
+    applies: (report) => report.geometry !== undefined,
+    needs: 'a reflector',
+  },
   'illuminator-drawing': {
-    title: 'Illuminator section',
+    title: 'Illuminator drawing',
     chart: illuminatorDrawing,
-    applies: (report) => report.illuminator.outlineMm.length > 0,
-    needs: 'an illuminator with a cavity',
+    applies: (report) => feedOf(report) !== undefined,
+    needs: 'a reflector, and an illuminator with a body',
   },
   vswr: { title: 'Match across the band', chart: matchChart, ...WITH_A_PORT },
   smith: { title: 'Smith chart', chart: smithChart, ...WITH_A_PORT },

@@ -4,9 +4,10 @@ import { FIGURES, figuresOf, type FigureName } from './catalogue';
 import { plainChoice } from './charts/common';
 import { toMarkup } from './markup';
 import { Findings, Polynomial, Summary } from './parts/details';
+import { OtherVerdict, SideBySide } from './parts/designs';
 import { Margins } from './parts/margins';
 import { methodNotes } from './parts/method';
-import { basisOf, otherFindings, TONE_SYMBOLS, verdictOf } from './parts/verdict';
+import { methodOf, modelOf, otherFindings, TONE_SYMBOLS, verdictOf } from './parts/verdict';
 import { drawPlot } from './plot/draw';
 import { REVIEW_STYLE } from './review-style';
 
@@ -16,8 +17,14 @@ export interface Review {
   fileName: string;
   /** Of the product. */
   version: string;
+  /** As in ISO 8601. */
+  date: string;
+  /** SHA-256 of `specText`, in hexadecimal. */
+  digest: string;
 }
 
+/** On the first page, under the verdict. They lead the catalogue. */
+const OPENING: FigureName[] = ['pattern', 'drawing'];
 const FIGURE_WIDTH = 700;
 /** So that two or three figures share a sheet of paper. */
 const MAX_HEIGHTS = { cartesian: 205, 'to-scale': 240, polar: 380, disc: 300, smith: 300 };
@@ -27,10 +34,11 @@ export function renderReviewPage(review: Review): string {
   return `<!doctype html>\n${toMarkup(<ReviewPage {...review} />)}\n`;
 }
 
-function ReviewPage({ report, specText, fileName, version }: Review): JSX.Element {
+function ReviewPage({ report, specText, fileName, version, date, digest }: Review): JSX.Element {
   const title = report.name || fileName;
   const { tone, text } = verdictOf(report);
   const findings = otherFindings(report);
+  const figures = figuresOf(report).map((name, index) => ({ report, name, number: index + 1 }));
   return (
     <html lang="en">
       <head>
@@ -43,18 +51,29 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
       <body>
         <h1>{title}</h1>
         <p class="byline">
-          Design review of {fileName}, by Isoflux {version}
+          Design review of {fileName} · {date} · Isoflux {version}
+          <br />
+          SHA-256 of the spec: <code>{digest}</code>
         </p>
         <div class={`verdict tone-${tone}`}>
           <strong>
             <span class="symbol">{TONE_SYMBOLS[tone]}</span> {text}
           </strong>
-          <p>{basisOf(report)}</p>
+          <p>{modelOf(report)}</p>
+          <p>{methodOf(report)}</p>
         </div>
+        {figures.filter(({ name }) => OPENING.includes(name)).map(NumberedFigure)}
         {report.requirements.length > 0 && (
           <>
             <h2>Compliance</h2>
             <Margins requirements={report.requirements} />
+          </>
+        )}
+        {report.designs && (
+          <>
+            <h2>Against other designs</h2>
+            {report.designs.map(OtherVerdict)}
+            <SideBySide report={report} others={report.designs} />
           </>
         )}
         {findings.length > 0 && (
@@ -69,16 +88,14 @@ function ReviewPage({ report, specText, fileName, version }: Review): JSX.Elemen
         {methodNotes(report).map((note) => (
           <p>{note}</p>
         ))}
+        <h2>Figures</h2>
+        {figures.filter(({ name }) => !OPENING.includes(name)).map(NumberedFigure)}
         {report.geometry?.polynomial.fits && (
           <>
-            <h2>Polynomial</h2>
+            <h2>The profile as a polynomial</h2>
             <Polynomial fit={report.geometry.polynomial} />
           </>
         )}
-        <h2>Figures</h2>
-        {figuresOf(report).map((name, index) => (
-          <NumberedFigure report={report} name={name} number={index + 1} />
-        ))}
         <h2>The spec</h2>
         <pre>
           <samp>{specText}</samp>

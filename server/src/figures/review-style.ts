@@ -9,7 +9,7 @@ h2 { margin: 1.6em 0 0.5em; border-bottom: 1px solid ${INKS.grid}; font-size: 1.
 p { margin: 0.4em 0; }
 code, samp, .text, .polynomial dd { font-family: Menlo, Consolas, monospace; font-size: 0.92em; }
 pre { white-space: pre-wrap; }
-.finding-code, dt, th, .byline, .reason, figure p { color: ${INKS.muted}; }
+.finding-code, dt, th, .byline, .reason, .note, figure p { color: ${INKS.muted}; }
 .tone-met { --tone: #1a7f37; }
 .tone-failed { --tone: ${INKS.failed}; }
 .tone-doubtful { --tone: #9a6700; }
@@ -19,7 +19,9 @@ pre { white-space: pre-wrap; }
 .verdict strong { font-size: 1.25em; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 3px 6px; text-align: left; vertical-align: baseline; }
-.requirement { border-top: 1px solid ${INKS.grid}; }
+.requirement, .compared { border-top: 1px solid ${INKS.grid}; }
+.other-verdict .note { display: block; }
+.side-by-side .symbol { display: inline-block; width: 1em; text-align: center; }
 td.symbol { width: 1em; }
 .number, .where { text-align: right; white-space: nowrap; }
 .findings { padding: 0; list-style: none; }

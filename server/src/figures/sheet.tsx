@@ -3,6 +3,7 @@ import { drawPlot } from './plot/draw';
 import type { Viewport } from './plot/frame';
 import { FONT_SIZE, LINE_HEIGHT, Text, textWidth } from './plot/pens';
 import { INKS, type Chart } from './plot/types';
+import { wrapped } from './wording';
 
 const WIDTH = 720;
 const PADDING = 12;
@@ -19,7 +20,9 @@ export function Sheet({ title, chart, zooms }: Props): JSX.Element {
   let top = PADDING;
   const take = (height: number): number => (top += height) - height;
   const lines = (text: string): JSX.Element[] =>
-    wrapped(text, WIDTH).map((line) => <Text at={[0, take(LINE_HEIGHT) + LINE_HEIGHT / 2]}>{line}</Text>);
+    wrapped(text, Math.floor(WIDTH / textWidth('n'))).map((line) => (
+      <Text at={[0, take(LINE_HEIGHT) + LINE_HEIGHT / 2]}>{line}</Text>
+    ));
   const heading = lines(title);
   const plots = chart.plots.map((plot, index) => {
     const { height, content } = drawPlot(plot, WIDTH, zooms?.[index]);
@@ -38,9 +41,4 @@ export function Sheet({ title, chart, zooms }: Props): JSX.Element {
       </g>
     </svg>
   );
-}
-
-function wrapped(text: string, width: number): string[] {
-  const room = Math.floor(width / textWidth('n'));
-  return (text.match(new RegExp(`.{1,${room}}(?: |$)|.{${room}}`, 'gsu')) ?? []).map((line) => line.trimEnd());
 }

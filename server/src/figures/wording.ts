@@ -49,3 +49,7 @@ export const metricName = (metric: string): string =>
   metric.replaceAll('_', ' ').replace(/vswr|pfd|xpd/, (letters) => letters.toUpperCase());
 
 export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);
+
+/** In lines of so many characters at most, broken between words where it can be. */
+export const wrapped = (text: string, room: number): string[] =>
+  (text.match(new RegExp(`.{1,${room}}(?: |$)|.{${room}}`, 'gsu')) ?? []).map((line) => line.trimEnd());

@@ -48,7 +48,7 @@ export interface SweepOptions extends SolveOptions {
 }
 
 export interface ExportOptions extends SolveOptions {
-  /** `reflector`, `pattern` or `illuminator`; for `svg`, a figure's name. */
+  /** `reflector`, `assembly`, `pattern` or `illuminator`; for `svg`, a figure's name. */
   what?: string;
   /** Of an STL shell, with its unit: `3 mm`. */
   thickness?: string;

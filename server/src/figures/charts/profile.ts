@@ -1,27 +1,29 @@
-import { type Geometry, type IlluminatorReport, phaseCenterHeightMm, type Report } from '../../model/report';
+import type { Geometry, Report } from '../../model/report';
 import { toRadians } from '../../model/units';
-import { coordinatesOf, levelAt, mirrored, pointsOf, rangeOf } from '../plot/sample';
-import type { Axis, Chart, Layer, Line, Point } from '../plot/types';
+import { assemblyOf } from '../drawing/assembly';
+import { levelAt, mirrored, pointsOf } from '../plot/sample';
+import type { Chart, Layer, Line, Point } from '../plot/types';
 import { quantity } from '../wording';
 import { curve, ghost, type Choice } from './common';
+import { bodyLayers, METAL, pointMarks, sectionPlot } from './drawing';
 
-export const METAL = { ink: 'text', width: 2.2 } as const;
+const profileOf = ({ geometry }: Report): Point[] | undefined => geometry && pointsOf(geometry.rhoMm, geometry.zMm);
 
 export function profileChart(report: Report, choice: Choice): Chart {
-  const { geometry, illuminator } = report;
+  const { geometry } = report;
+  const [assembly, profile] = [assemblyOf(report), profileOf(report)];
+  // An outline may fold, and so is no curve with one height at each radius.
+  const otherOutlines = ghost(choice, (other) => (other.geometry ? undefined : other.illuminator.outlineMm));
   const solids = [
-    ...ghost(choice, ({ geometry: was, illuminator }) =>
-      was ? pointsOf(was.rhoMm, was.zMm) : illuminator.outlineMm,
-    ).flatMap(mirrored),
-    ...(geometry ? mirrored(curve('Reflector', pointsOf(geometry.rhoMm, geometry.zMm), METAL)) : []),
-    ...illuminatorLayers(illuminator, phaseCenterHeightMm(report)),
+    ...otherOutlines.flatMap((outline) => mirrored({ ...outline, kind: 'line' })),
+    ...ghost(choice, profileOf).flatMap(mirrored),
+    ...bodyLayers(assembly.bodies.filter(({ role }) => role !== 'reflector')),
+    ...(profile ? mirrored(curve('Reflector', profile, METAL)) : []),
+    ...statedSize(report),
+    ...pointMarks(assembly),
   ];
-  const axis = (label: string, along: 'x' | 'y'): Axis => {
-    return { label, unit: 'mm', range: rangeOf(coordinatesOf(solids, along), 1), digits: 2 };
-  };
-  const layers = [...(geometry ? rays(geometry) : []).flatMap(mirrored), ...solids];
   return {
-    plots: [{ projection: 'to-scale', x: axis('ρ', 'x'), y: axis('z, to nadir', 'y'), layers }],
+    plots: [sectionPlot(solids, geometry ? rays(geometry).flatMap(mirrored) : [], 'z, to nadir')],
     notes: geometry ? reflectorNotes(geometry) : [],
   };
 }
@@ -39,17 +41,13 @@ function rays({ rays, distanceMm, diameterMm }: Geometry): Line[] {
   return everyOtherFromRim.map(({ rhoMm, zMm, exitDeg }, index) => {
     const away: Point = [rhoMm + reach * Math.sin(toRadians(exitDeg)), zMm + reach * Math.cos(toRadians(exitDeg))];
     const points: Point[] = [[0, distanceMm], [rhoMm, zMm], away];
-    return { kind: 'line', ink: 'first', width: 0.6, label: index === 0 ? 'Rays' : undefined, points };
+    return { kind: 'line', ink: 'first', width: 0.6, [index === 0 ? 'label' : 'partOf']: 'Rays', points };
   });
 }
 
-function illuminatorLayers({ outlineMm, wireMm, diameterMm }: IlluminatorReport, distanceMm: number): Layer[] {
-  const hasBody = outlineMm.length > 0 || diameterMm === undefined;
-  const section = hasBody ? outlineMm : levelAt(distanceMm, [0, diameterMm / 2]);
-  return [
-    ...mirrored({ kind: 'line', ink: 'second', width: 2, points: section }),
-    { kind: 'line', ink: 'second', points: wireMm.map(([x, , z]) => [x, z]) },
-    { kind: 'mark', ink: 'second', symbol: 'dot', at: [0, distanceMm] },
-    { kind: 'mark', ink: 'second', at: [(diameterMm ?? 0) / 2, distanceMm], text: 'illuminator' },
-  ];
+/** Dotted, since it is no metal of the model. */
+function statedSize({ geometry, illuminator: { outlineMm, diameterMm } }: Report): Layer[] {
+  if (!geometry || outlineMm.length > 0 || diameterMm === undefined) return [];
+  const points = levelAt(geometry.distanceMm, [-diameterMm / 2, diameterMm / 2]);
+  return [{ kind: 'line', ink: 'second', dash: 'dotted', width: 2, label: 'Feed’s diameter', points }];
 }

@@ -1,5 +1,6 @@
 import type { Report } from '../../model/report';
 import type { Method } from '../../model/spec';
+import { listed } from '../../model/wording';
 import { atMost } from '../wording';
 
 const METHODS_IN_BRIEF: Record<Method, string> = {
@@ -10,14 +11,14 @@ const METHODS_IN_BRIEF: Record<Method, string> = {
     'The pattern is by vector physical optics, with the illuminator’s direct radiation added. It leaves out the ' +
     'illuminator’s body, second reflections and the currents at the rim, which matter most at nadir and in the shadow.',
   full_wave:
-    'The pattern is a full-wave solution: the method of moments on a body of revolution, with edge currents and ' +
+    'The pattern is a full-wave solution: the method of moments, with edge currents and ' +
     'every reflection between the parts of the model.',
 };
 
 /** How the result was reached and what it leaves out, a paragraph each. */
-export function methodNotes({ method, gainErrorDb, illuminator, patterns }: Report): string[] {
+export function methodNotes({ method, gainErrorDb, geometry, illuminator, patterns, model }: Report): string[] {
   const notes = [METHODS_IN_BRIEF[method]];
-  if (method === 'full_wave') {
+  if (method === 'full_wave' && geometry) {
     notes.push(
       illuminator.outlineMm.length > 0
         ? 'The illuminator’s metal is part of the model, and so is the blockage that it causes.'
@@ -35,7 +36,7 @@ export function methodNotes({ method, gainErrorDb, illuminator, patterns }: Repo
   return [
     ...notes,
     `Each requirement is judged ${band}${patterns[0].spread ? ', at the worst azimuth' : ''}.`,
-    'Surfaces are exact, thin and perfectly conducting, in free space. Losses, surface errors, struts, cables and ' +
-      'the spacecraft are left out, so expect a built antenna to measure lower.',
+    `Metal is perfectly conducting${model.leftOut.length > 0 ? `, and the model has ${listed(model.leftOut)}` : ''}. ` +
+      'Expect a built antenna to measure lower by its losses and by what is left out.',
   ];
 }

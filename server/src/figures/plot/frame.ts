@@ -62,7 +62,7 @@ function heightOf(plot: Plot, width: number): number {
     case 'smith':
       return Math.min(width, 360);
     case 'to-scale':
-      return clamp((width * spanOf(plot.y.range)) / spanOf(plot.x.range), [110, 300]);
+      return clamp((width * spanOf(plot.y.range)) / spanOf(plot.x.range), [110, plot.maxHeight ?? 300]);
   }
 }
 
