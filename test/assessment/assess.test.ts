@@ -35,7 +35,7 @@ test('the report of the built reflector holds the reference pattern, by each met
     ['huygens', expect.closeTo(reference.huygens_rhcp_dbi[0], 1)],
     ['physical_optics', expect.closeTo(reference.physical_optics_rhcp_dbi[0], 1)],
   ]);
-  expect(codesOf(report.findings)).toEqual(['blockage-not-modelled']);
+  expect(codesOf(report.findings)).toEqual(['blockage-not-modelled', 'no-support']);
 });
 
 test('the ellipse is tilted as the field is', () => {
@@ -91,7 +91,13 @@ describe('built-in rules', () => {
 
   test('find what is wrong with bare dipoles', async () => {
     const { findings } = await reportOf(readProjectFile('test/reference/bare-dipoles.isoflux'));
-    expect(codesOf(findings)).toEqual(['nadir-delta-high', 'axial-ratio-high', 'rim-angle', 'blockage-not-modelled']);
+    expect(codesOf(findings)).toEqual([
+      'nadir-delta-high',
+      'axial-ratio-high',
+      'rim-angle',
+      'blockage-not-modelled',
+      'no-support',
+    ]);
   });
 
   test('spare a flat reflector, but not a polynomial of the same shape', async () => {

@@ -2,18 +2,18 @@ import { type Point, pointsOn } from '../geometry/curves';
 import type { Profile } from '../geometry/profile';
 import { bareSource, outermostPoints, raisedBy, type Structure, turnedToNadir } from '../geometry/structure';
 import type { Method, Spec } from '../model/spec';
-import { type Build, builtProfile, poseOf, warpOf } from './build';
+import { bothBuilds, type Build, builtProfile, poseOf, warpOf } from './build';
 import { withDimensionErrors } from './illuminators/dimensions';
 import { metalSheets } from './metal';
 import { supportParts } from './supports';
-import type { Antenna, Illuminator } from './types';
+import type { Antenna, Illuminator, Reflector } from './types';
 
 /** It is turned about its phase centre as an illuminator is, but its beam is along +z. */
 function withoutReflector(spec: Spec, illuminator: Illuminator, build: Build): Antenna {
   const { shift, tilt = [0, 0] } = build;
   const lift = shift?.[2] ?? 0;
   const pose = poseOf({ shift, tilt: [-tilt[0], -tilt[1]] }, (illuminator.phaseCenter ?? 0) + lift);
-  return { illuminator, lift, parts: { sheets: metalSheets(spec.metal ?? []), rods: [], pose } };
+  return { illuminator, build, lift, parts: { sheets: metalSheets(spec.metal ?? []), rods: [], pose } };
 }
 
 /** The antenna that a spec describes, given its illuminator and the profile of any reflector. Searches give no `build`. */
@@ -31,8 +31,15 @@ export function assemble(spec: Spec, drawn: Illuminator, profile?: Profile, buil
     pose: poseOf(build, built.distance),
     warp: warpOf(build, built.profile),
   };
-  return { illuminator, reflector, lift, parts };
+  const isAsDrawn = built.profile === profile && lift === 0;
+  return { illuminator, reflector, build, built: isAsDrawn ? undefined : built, lift, parts };
 }
+
+/** The same antenna with further errors. */
+export const withErrors = (spec: Spec, { illuminator, reflector, build }: Antenna, errors: Build): Antenna =>
+  assemble(spec, illuminator, reflector?.profile, bothBuilds(build ?? {}, errors));
+
+export const reflectorAsBuilt = ({ built, reflector }: Antenna): Reflector | undefined => built ?? reflector;
 
 /** An illuminator's structure, which lies about its phase centre, placed before the other parts. */
 export function mounted(feed: Structure, { illuminator, parts, reflector, lift = 0 }: Antenna): Structure {

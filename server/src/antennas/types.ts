@@ -5,6 +5,7 @@ import type { Profile } from '../geometry/profile';
 import type { PointSource, Structure } from '../geometry/structure';
 import type { Finding } from '../model/finding';
 import type { Hand, IlluminatorSpec } from '../model/spec';
+import type { Build } from './build';
 
 /** The line that feeds an illuminator. */
 export interface Terminals {
@@ -75,8 +76,11 @@ export interface Reflector {
 /** Made by `assemble`. */
 export interface Antenna {
   illuminator: Illuminator;
-  /** As it is drawn. A build's errors are in `lift` and `parts`. */
+  /** As it is drawn. */
   reflector?: Reflector;
+  /** The errors that it was assembled with, and the reflector that they leave, if that is not the drawn one. */
+  build?: Build;
+  built?: Reflector;
   /** How much further along z the illuminator is than drawn. */
   lift?: number;
   /** Everything but the illuminator, in the antenna's frame. */

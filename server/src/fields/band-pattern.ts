@@ -151,6 +151,21 @@ export class BandPattern {
   }
 }
 
+/** All that a metric may ask of the antenna's pattern. */
+export type PatternReader = Pick<
+  BandPattern,
+  | 'hand'
+  | 'isScalar'
+  | 'gain'
+  | 'peaks'
+  | 'strongest'
+  | 'overBand'
+  | 'overAzimuth'
+  | 'overBandAndAzimuth'
+  | 'overCone'
+  | 'overEverything'
+>;
+
 const known = new WeakMap<Solution[], Partial<Record<Hand, BandPattern>>>();
 
 /** One for each list of solutions, so that the peaks are found once however often it is judged. */

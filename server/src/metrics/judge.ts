@@ -12,7 +12,7 @@ import { METRICS } from '.';
 import { crossPolarUnknown, LARGEST_LEAD_DB } from './polarization';
 import { Unknown, type Build, type Measurement, type Qualifiers, type Quantity, type Subject } from './types';
 import { uncovered } from './uncovered';
-import { bandPattern } from '../fields/band-pattern';
+import { bandPattern, type PatternReader } from '../fields/band-pattern';
 import type { Side } from '../fields/extremes';
 import { describeBound, describeHand, describeUnknown } from './sentences';
 
@@ -33,7 +33,12 @@ export const quantityOf = (build: Build, metric: MetricName, qualifiers: Qualifi
 export const solveAlone = (illuminator: Illuminator, frequencies: number[]): Promise<Solution[]> =>
   Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
 
-function read(subject: Subject, metric: MetricName, side: Side, qualifiers: Qualifiers): Measurement | Unknown {
+function read(
+  subject: Subject<PatternReader>,
+  metric: MetricName,
+  side: Side,
+  qualifiers: Qualifiers,
+): Measurement | Unknown {
   const { omitted } = subject.solutions[0];
   if (omitted && !METRICS[metric].ignoresParts) return new Unknown(`only full wave models the ${listed(omitted)}.`);
   const quantity = quantityOf(subject, metric, qualifiers);
@@ -53,7 +58,7 @@ const unchecked = (requirement: Requirement, unknown: Unknown): Outcome => ({
   message: describeUnknown(requirement, unknown),
 });
 
-function judgeHand(subject: Subject, requirement: Requirement, hand: Hand): Outcome {
+function judgeHand(subject: Subject<PatternReader>, requirement: Requirement, hand: Hand): Outcome {
   const lead = read(subject, requirement.metric, 'low', requirement);
   if (lead instanceof Unknown) return unchecked(requirement, lead);
   const met = meets(lead.value, '>');
@@ -68,7 +73,7 @@ function judgeHand(subject: Subject, requirement: Requirement, hand: Hand): Outc
   };
 }
 
-function judgeBound(subject: Subject, requirement: Requirement, bound: Bound): Outcome {
+function judgeBound(subject: Subject<PatternReader>, requirement: Requirement, bound: Bound): Outcome {
   const reading = read(subject, requirement.metric, worstSideOf(bound.comparison), requirement);
   if (reading instanceof Unknown) return unchecked(requirement, reading);
   const limit = reading.limit ?? bound.limit ?? NaN;
@@ -83,7 +88,7 @@ function judgeBound(subject: Subject, requirement: Requirement, bound: Bound): O
   };
 }
 
-function outcomeOf(subject: Subject, requirement: Requirement): Outcome {
+function outcomeOf(subject: Subject<PatternReader>, requirement: Requirement): Outcome {
   const { condition } = requirement;
   if (condition.kind === 'hand') return judgeHand(subject, requirement, condition.hand);
   return boundsOf(condition)
@@ -102,7 +107,10 @@ export function judge(
   requirements = spec.requirements,
   alone?: Solution[],
 ): Verdict[] {
-  const subject = subjectOf(spec, antenna, solutions, alone);
+  return judgeSubject(subjectOf(spec, antenna, solutions, alone), requirements);
+}
+
+export function judgeSubject(subject: Subject<PatternReader>, requirements: Requirement[]): Verdict[] {
   return requirements.map((requirement) => ({
     ...requirement,
     unit: METRIC_UNITS[requirement.metric],

@@ -1,5 +1,5 @@
 import type { Antenna } from '../antennas/types';
-import type { BandPattern } from '../fields/band-pattern';
+import type { BandPattern, PatternReader } from '../fields/band-pattern';
 import type { Reading, Side } from '../fields/extremes';
 import type { Solution } from '../fields/types';
 import type { Bound } from '../model/bounds';
@@ -20,9 +20,9 @@ export interface Build {
 }
 
 /** What a verdict is read from. */
-export interface Subject extends Build {
+export interface Subject<Pattern extends PatternReader = BandPattern> extends Build {
   /** The antenna's, in the wanted hand. */
-  pattern: BandPattern;
+  pattern: Pattern;
 }
 
 /** A reading in the metric's unit. A mask has a limit of its own at each angle. */
@@ -53,7 +53,7 @@ export type Samples = (trial: Trial) => Tracked[];
 /** A metric's value for one spec. Make it with the functions of `forms/`, which know how to read it in every way. */
 export interface Quantity {
   /** For the verdict: the lowest or highest value over the band and over azimuth, found between samples. */
-  extreme(subject: Subject, side: Side): Measurement | Unknown;
+  extreme(subject: Subject<PatternReader>, side: Side): Measurement | Unknown;
   /** For a search: numbers whose least (on the `low` side) or most is that value, less a mask's own limit. */
   samples(grid: AngleGrid, side: Side): Samples;
   /** For a search: margins in dB that must stay positive, or the value jumps past its limit. */

@@ -1,4 +1,4 @@
-import { cornersOf } from '../../antennas/assemble';
+import { cornersOf, reflectorAsBuilt } from '../../antennas/assemble';
 import type { Antenna } from '../../antennas/types';
 import { heightAt, radiusOf } from '../../geometry/profile';
 import { surveyRadii } from '../../geometry/profile-survey';
@@ -8,8 +8,8 @@ import { Unknown, type Metric } from '../types';
 import { lengthScale } from '../weighings';
 
 function heightsOf(antenna: Antenna, steps?: number): number[] {
-  if (!antenna.reflector) return cornersOf(antenna).map(([, z]) => z);
-  const { profile } = antenna.reflector;
+  const profile = reflectorAsBuilt(antenna)?.profile;
+  if (!profile) return cornersOf(antenna).map(([, z]) => z);
   return (steps ? evenBreaks(0, radiusOf(profile), steps) : surveyRadii(profile)).map((rho) => heightAt(profile, rho));
 }
 

@@ -1,4 +1,4 @@
-import { cornersOf } from '../../antennas/assemble';
+import { cornersOf, reflectorAsBuilt } from '../../antennas/assemble';
 import { radiusOf } from '../../geometry/profile';
 import { ofBuild } from '../forms/builds';
 import { Unknown, type Metric } from '../types';
@@ -12,7 +12,8 @@ export const diameter: Metric = {
   weighing: (spec) => ({ reserve: 0, scale: lengthScale(spec) }),
   define: () =>
     ofBuild(({ antenna }) => {
-      if (antenna.reflector) return 1000 * (2 * radiusOf(antenna.reflector.profile));
+      const reflector = reflectorAsBuilt(antenna);
+      if (reflector) return 1000 * (2 * radiusOf(reflector.profile));
       const { diameter, diameterField } = antenna.illuminator;
       if (diameter === undefined) return new Unknown(`the antenna's size is not known. Give it a "${diameterField}".`);
       return 2000 * Math.max(...cornersOf(antenna).map(([rho]) => rho));

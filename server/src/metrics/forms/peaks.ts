@@ -1,5 +1,5 @@
 /** Quantities at the peak of each cut, and at nadir. */
-import type { BandPattern, Peak } from '../../fields/band-pattern';
+import type { PatternReader, Peak } from '../../fields/band-pattern';
 import { extremeAmong, otherSide, type Reading, type Side } from '../../fields/extremes';
 import { isFloor } from '../../model/bounds';
 import { toDecibels, toDegrees, toRadians } from '../../model/units';
@@ -9,7 +9,7 @@ import type { Quantity, Samples } from '../types';
 import { DECIBELS_DOWN, inUnit, levelFormula, type Level } from './level';
 
 /** Where lobes tie for the peak, the worst of them counts. */
-const extremeAtPeak = (pattern: BandPattern, side: Side, valueOf: (peak: Peak) => number): Reading =>
+const extremeAtPeak = (pattern: PatternReader, side: Side, valueOf: (peak: Peak) => number): Reading =>
   pattern.overBandAndAzimuth(side, (frequency, azimuth) =>
     extremeAmong(
       pattern.peaks(frequency, azimuth).map((peak) => ({ value: valueOf(peak) })),
@@ -17,7 +17,7 @@ const extremeAtPeak = (pattern: BandPattern, side: Side, valueOf: (peak: Peak) =
     ),
   );
 
-const peakGainAt = (pattern: BandPattern, side: Side, frequency: number): Reading =>
+const peakGainAt = (pattern: PatternReader, side: Side, frequency: number): Reading =>
   pattern.overAzimuth(side, (azimuth) => ({ value: pattern.peaks(frequency, azimuth)[0].gain }));
 
 /** How far the best gain between two angles stands above each lobe outside them, which must not take over the peak. */

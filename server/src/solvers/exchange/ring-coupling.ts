@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/curves';
 import type { RingGreen } from '../full-wave/ring-green';
 
 /** In wavelengths: the step of a central difference along z. */
-export const NUDGE = 1e-4;
+export const NUDGE = 2e-3;
 
 /** Gₙ = ∫ cos(nφ) exp(−jkR)/R dφ around the whole ring for n from 0, and its change as the target rises. */
 export interface Coupling {
