@@ -1,4 +1,4 @@
-// The helix beside nec2c, each on one core. Two grids show how far nec2c itself has settled.
+// Helices and quadrifilars beside nec2c, each on one core. Two grids show how far nec2c itself has settled.
 import { axialRatioDb, cutAt, fieldAt, meanGains, turnAround } from '../server/src/fields/far-field';
 import { runJob } from '../server/src/solvers/job';
 import type { Hand, HelixSpec } from '../server/src/model/spec';
@@ -19,10 +19,7 @@ import { necDeck } from './peers/nec-deck';
 import { runPeer } from './support/peer';
 import { warmMilliseconds } from './support/solver-cases';
 
-const FREQUENCY = 8e9;
 const STEP_DEG = 5;
-const COMPARED_TO_DEG = 50;
-const WIRES_PER_WAVELENGTH = [20, 28];
 
 interface Result {
   /** Left-hand directivity every 5° from the axis, averaged over azimuth. */
@@ -47,11 +44,37 @@ function helixOf(turns: number, diameterMm: number, pitchDeg: number, cavityMm: 
   };
 }
 
-const HELICES = {
-  '6 turns, cup and cone': helixOf(6, 12, 13, [28, 10, 44, 15]),
-  '4 turns, deep cup': helixOf(4, 12, 12, [32, 18, 32, 0]),
-  '8 turns, wide cone': helixOf(8, 11.5, 14, [26, 6, 50, 12]),
-};
+const quadrifilarOf = (...dimensions: Parameters<typeof helixOf>): HelixSpec => ({
+  ...helixOf(...dimensions),
+  kind: 'quadrifilar',
+  wireDiameter: 0.001,
+  lead: 0.004,
+});
+
+/** A feed matters over its reflector, and an antenna wherever it is within 10 dB of its peak. */
+const FAMILIES = [
+  {
+    frequency: 8e9,
+    wiresPerWavelength: [20, 28],
+    compared: 'to 50°',
+    isCompared: (angleDeg: number) => angleDeg <= 50,
+    helices: {
+      '6 turns, cup and cone': helixOf(6, 12, 13, [28, 10, 44, 15]),
+      '4 turns, deep cup': helixOf(4, 12, 12, [32, 18, 32, 0]),
+      '8 turns, wide cone': helixOf(8, 11.5, 14, [26, 6, 50, 12]),
+    },
+  },
+  {
+    frequency: 2.25e9,
+    wiresPerWavelength: [20, 32],
+    compared: 'within 10 dB',
+    isCompared: (_: number, belowPeakDb: number) => belowPeakDb <= 10,
+    helices: {
+      'Quadrifilar, 1.5 turns, wide plate': quadrifilarOf(1.5, 26, 45, [120, 0, 120, 0]),
+      'Quadrifilar, 3.5 turns, shallow cup': quadrifilarOf(3.5, 20, 52, [70, 15, 70, 0]),
+    },
+  },
+];
 
 function readNec(output: string): Result {
   const rowsAfter = (title: string): string[][] =>
@@ -86,8 +109,8 @@ function readNec(output: string): Result {
   };
 }
 
-function solveOurs(helix: HelixSpec): Result {
-  const solution = runJob(fullWaveJob(FREQUENCY, { ...helix, phaseCenter: 0 }));
+function solveOurs(helix: HelixSpec, frequency: number): Result {
+  const solution = runJob(fullWaveJob(frequency, { ...helix, phaseCenter: 0 }));
   const field = turnAround(solution.field);
   const stride = Math.round(toRadians(STEP_DEG) / field.step);
   return {
@@ -100,28 +123,32 @@ function solveOurs(helix: HelixSpec): Result {
 const ohms = ({ re, im }: Complex): string => `${re.toFixed(0)} ${im < 0 ? '-' : '+'} j${Math.abs(im).toFixed(0)}`;
 
 export function run(): void {
-  for (const [name, helix] of Object.entries(HELICES)) {
-    const ours = solveOurs(helix);
-    const milliseconds = warmMilliseconds(() => solveOurs(helix), 7);
+  const cases = FAMILIES.flatMap((family) =>
+    Object.entries(family.helices).map(([name, helix]) => ({ ...family, name, helix })),
+  );
+  for (const { name, helix, frequency, wiresPerWavelength, compared, isCompared } of cases) {
+    const ours = solveOurs(helix, frequency);
+    const milliseconds = warmMilliseconds(() => solveOurs(helix, frequency), 7);
     console.log(
-      `${name}: Isoflux takes ${milliseconds.toFixed(0)} ms for ${ours.lhcpDbi[0].toFixed(2)} dBi, ` +
+      `${name}: Isoflux takes ${milliseconds.toFixed(0)} ms for ${Math.max(...ours.lhcpDbi).toFixed(2)} dBi, ` +
         `an axial ratio of ${ours.axialRatioDb.toFixed(2)} dB and ${ohms(ours.impedance)} ohm`,
     );
-    const rows = WIRES_PER_WAVELENGTH.map((density) => {
-      const { deck, segments } = necDeck(helix, FREQUENCY, wavelength(FREQUENCY) / density);
+    const rows = wiresPerWavelength.map((density) => {
+      const { deck, segments } = necDeck(helix, frequency, wavelength(frequency) / density);
       const start = performance.now();
       const output = runPeer('nec2c', deck, (input, out) => ['nec2c', `-i${input}`, `-o${out}`]);
       const necMilliseconds = performance.now() - start;
       const nec = readNec(output);
-      const gaps = nec.lhcpDbi
-        .slice(0, COMPARED_TO_DEG / STEP_DEG + 1)
-        .map((gain, i) => Math.abs(gain - ours.lhcpDbi[i]));
+      const peak = Math.max(...nec.lhcpDbi);
+      const gaps = nec.lhcpDbi.flatMap((gain, i) =>
+        isCompared(i * STEP_DEG, peak - gain) ? Math.abs(gain - ours.lhcpDbi[i]) : [],
+      );
       return {
         'nec2c segments': segments,
         s: (necMilliseconds / 1000).toFixed(1),
         ratio: Math.round(necMilliseconds / milliseconds),
         ohm: ohms(nec.impedance),
-        'worst gain gap to 50°, dB': Math.max(...gaps).toFixed(2),
+        [`worst gain gap ${compared}, dB`]: Math.max(...gaps).toFixed(2),
         'axial ratio gap, dB': Math.abs(nec.axialRatioDb - ours.axialRatioDb).toFixed(2),
         'impedance gap, %': magnitude(
           scale(subtract(ours.impedance, nec.impedance), 100 / magnitude(nec.impedance)),

@@ -1,7 +1,9 @@
-// A helix and its cavity as a NEC-2 wire grid, in the illuminator's own frame.
+// A helix or a quadrifilar and its cavity as a NEC-2 wire grid, in the illuminator's own frame.
+import { bodyOf } from '../../server/src/antennas/illuminators';
 import { cavityOutline } from '../../server/src/antennas/illuminators/cavity';
 import { drawCoil } from '../../server/src/geometry/coil';
 import { type Point, pointAlong, separation } from '../../server/src/geometry/curves';
+import type { SourceWith } from '../../server/src/geometry/structure';
 import type { HelixSpec } from '../../server/src/model/spec';
 import { evenBreaks } from '../../server/src/numeric/quadrature';
 
@@ -23,11 +25,11 @@ function gridCircles(helix: HelixSpec, spacing: number): Point[] {
 }
 
 /** Each wire's circumference is the width of the strip that it stands for: the equal-area rule. */
-function gridWires(helix: HelixSpec, spacing: number): Wire[] {
+function gridWires(helix: HelixSpec, spacing: number, fewestSpokes: number): Wire[] {
   const circles = gridCircles(helix, spacing);
   // Spokes double outward, so that every inner one runs on to the mouth.
   const spokesAt = ([rho]: Point): number =>
-    6 * 2 ** Math.max(0, Math.round(Math.log2((Math.PI * rho) / (3 * spacing))));
+    fewestSpokes * 2 ** Math.max(0, Math.round(Math.log2((2 * Math.PI * rho) / (fewestSpokes * spacing))));
   return circles.slice(1).flatMap((circle, index) => {
     const inner = circles[index];
     const on = ([rho, z]: Point, turn: number): Position => [
@@ -51,14 +53,26 @@ function gridWires(helix: HelixSpec, spacing: number): Wire[] {
   });
 }
 
-/** The first wire is the lead, which carries the source. The pattern is on a 5° by 15° grid. */
+/** The first wires are the leads, which carry the sources. The pattern is on a 5° by 15° grid. */
 export function necDeck(helix: HelixSpec, frequency: number, spacing: number): { deck: string; segments: number } {
-  const path = drawCoil(helix, 0).map(([x, y, z]): Position => [x, -y, -z]);
-  const coil = path.slice(1).map((to, index) => ({ from: path[index], to, radius: helix.wireDiameter / 2 }));
-  const wires = [...coil, ...gridWires(helix, spacing)];
+  const { coil, arms: { count, sequence } = { count: 1, sequence: 0 } } = bodyOf(helix)
+    ?.source as SourceWith<'voltage'>;
+  const azimuths = evenBreaks(0, 2 * Math.PI, count).slice(0, count);
+  const arms = azimuths.map((azimuth) => {
+    const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
+    const path = drawCoil(coil, 0).map(([x, y, z]): Position => [x * cos - y * sin, -(x * sin + y * cos), -z]);
+    return path.slice(1).map((to, index) => ({ from: path[index], to, radius: helix.wireDiameter / 2 }));
+  });
+  // A spoke has to run under each lead.
+  const grid = gridWires(helix, spacing, count === 4 ? 8 : 6);
+  const wires = [...arms.map(([lead]) => lead), ...arms.flatMap((arm) => arm.slice(1)), ...grid];
   const cards = wires.map(
     ({ from, to, radius }, index) => `GW ${index + 1} 1 ${[...from, ...to, radius].map((v) => v.toFixed(7)).join(' ')}`,
   );
-  const ending = ['GE 0', `FR 0 1 0 0 ${frequency / 1e6} 0`, 'EX 0 1 1 0 1 0', 'RP 0 37 24 1000 0 0 5 15', 'EN', ''];
-  return { deck: ['CM helix in a cavity', 'CE', ...cards, ...ending].join('\n'), segments: wires.length };
+  const sources = azimuths.map(
+    (azimuth, arm) =>
+      `EX 0 ${arm + 1} 1 0 ${[Math.cos, Math.sin].map((part) => part(sequence * azimuth).toFixed(7)).join(' ')}`,
+  );
+  const ending = ['GE 0', `FR 0 1 0 0 ${frequency / 1e6} 0`, ...sources, 'RP 0 37 24 1000 0 0 5 15', 'EN', ''];
+  return { deck: [`CM ${helix.kind}`, 'CE', ...cards, ...ending].join('\n'), segments: wires.length };
 }
