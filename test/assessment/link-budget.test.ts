@@ -4,7 +4,7 @@ import { neededGainDbi, type Budget } from '../../server/src/mission/link';
 import { edgeOfCoverage, isofluxLimit, isofluxShape } from '../../server/src/mission/orbit';
 import { judge, subjectOf } from '../../server/src/metrics/judge';
 import { describeCoverage, describePass } from '../../server/src/assessment/report/orbit';
-import { fluxBeyondCoverage } from '../../server/src/assessment/rules/flux-beyond-coverage';
+import { fluxOverLimit } from '../../server/src/assessment/rules/flux';
 import { toDecibels, toRadians } from '../../server/src/model/units';
 import { complex } from '../../server/src/numeric/complex';
 import { evenBreaks, integrate, panelRule } from '../../server/src/numeric/quadrature';
@@ -99,11 +99,22 @@ test('a limit of its own replaces the built-in one, in any band', () => {
   expect(judge(specOf(own), DISH, SIX_DBI)[1].value).toBeCloseTo(19.904, 3);
 });
 
-test('a breach between the edge of coverage and the horizon is a warning', () => {
+test('a breach between the edge of coverage and the horizon fails, and warns if no margin is required', () => {
   const wideOfTheEdge = madeUp(BAND, (theta) => 1 + 60 * Math.exp(-(((theta - 64.5) / 1.5) ** 2)));
-  const findingsFor = (solutions: typeof SIX_DBI) =>
-    codesOf(fluxBeyondCoverage({ ...subjectOf(spec, DISH, solutions), method: 'full_wave', verdicts: [] }));
-  expect(judge(spec, DISH, wideOfTheEdge)[1].status).toBe('met');
-  expect(findingsFor(wideOfTheEdge)).toEqual(['pfd-beyond-coverage']);
-  expect(findingsFor(SIX_DBI)).toEqual([]);
+  const findingsFor = (solutions: typeof SIX_DBI, requirements = spec.requirements) => {
+    const subject = subjectOf({ ...spec, requirements }, DISH, solutions);
+    return codesOf(fluxOverLimit({ ...subject, method: 'full_wave', verdicts: [] }));
+  };
+  const verdict = judge(spec, DISH, wideOfTheEdge)[1];
+  expect(verdict.status).toBe('failed');
+  expect(verdict.elevationDeg).toBeLessThan(10);
+  expect(findingsFor(wideOfTheEdge)).toEqual([]);
+  expect(findingsFor(wideOfTheEdge, [])).toEqual(['pfd-beyond-coverage']);
+  expect(
+    findingsFor(
+      madeUp(BAND, () => 30),
+      [],
+    ),
+  ).toEqual(['pfd-over-limit']);
+  expect(findingsFor(SIX_DBI, [])).toEqual([]);
 });

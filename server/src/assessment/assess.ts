@@ -7,6 +7,7 @@ import type { Report } from '../model/report';
 import { hasReflector, METHODS, type Hand, type Method, type Spec } from '../model/spec';
 import { compareWithFiles } from './compare';
 import { compareWithDesigns } from './compare-designs';
+import { bandwidthOf } from '../mission/band';
 import { wantedHand } from '../mission/hand';
 import { judge, measure, subjectOf } from '../metrics/judge';
 import { gainErrorDb, withUncertainty } from './mesh-error';
@@ -15,6 +16,7 @@ import { crossPolarUnknown } from '../metrics/polarization';
 import { describeAzimuths } from './report/azimuth-cuts';
 import { describeGeometry } from './report/geometry';
 import { describeIlluminator } from './report/illuminator';
+import { describeLinkBudget } from './report/link-budget';
 import { describeCoverage, describePass } from './report/orbit';
 import { describeModel, describeParts, describeTolerances } from './report/parts';
 import { describePattern, samplePattern } from './report/patterns';
@@ -96,7 +98,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     method,
     asGiven: isGiven(antenna) || undefined,
     frequencyHz: spec.frequency,
-    bandwidthHz: spec.bandwidth,
+    bandwidthHz: bandwidthOf(spec),
     wantedHand: hand,
     findings: [...ruled, ...illuminator.findings, ...design.findings, ...compared.findings],
     requirements: verdicts,
@@ -113,6 +115,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     tolerances: spec.tolerances && describeTolerances(spec.tolerances),
     coverage: isCovered ? describeCoverage(subject) : undefined,
     pass: isCovered ? describePass(subject) : undefined,
+    linkBudget: summary.some(({ metric }) => metric === 'link_margin') ? describeLinkBudget(subject) : undefined,
     comparisons: compared.comparisons,
     designs: await compareWithDesigns(spec, engine, assess),
     azimuthCuts: options.forFigures ? describeAzimuths(solutions.map(({ field }) => field)) : undefined,

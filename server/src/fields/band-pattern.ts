@@ -141,7 +141,7 @@ export class BandPattern {
   overCone(side: Side, cone: ConeSearch): (frequency: number) => Reading {
     const find = searchAngles(this.step, this.hand, side, cone);
     const search = (frequency: number): Reading =>
-      this.overAzimuth(side, (azimuth) => find(this.cut(frequency, azimuth, cone.angles[1]))[0]);
+      this.overAzimuth(side, (azimuth) => ({ ...find(this.cut(frequency, azimuth, cone.angles[1]))[0], azimuth }));
     if (cone.key === undefined) return search;
     return (frequency) => remembered(this.knownCones, `${side} ${frequency} ${cone.key}`, () => search(frequency));
   }

@@ -84,6 +84,7 @@ function judgeBound(subject: Subject<PatternReader>, requirement: Requirement, b
     margin,
     frequencyHz: reading.frequency ?? null,
     ...(reading.angle !== undefined && { angleDeg: toDegrees(reading.angle) }),
+    ...(reading.elevation !== undefined && { elevationDeg: toDegrees(reading.elevation) }),
     message: describeBound(requirement, reading, { comparison: bound.comparison, limit }),
   };
 }

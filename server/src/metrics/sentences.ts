@@ -1,6 +1,6 @@
 /** A verdict in one sentence: the value, the limit, the gap and where it was found. */
 import { isStrict, type Bound } from '../model/bounds';
-import { METRIC_UNITS } from '../model/metrics';
+import { isReadAtPeak, METRIC_UNITS } from '../model/metrics';
 import type { Hand, Requirement } from '../model/spec';
 import { marginOver, marginUnitOf } from './bounds';
 import { METRICS } from '.';
@@ -9,8 +9,12 @@ import { degrees, showFrequency, trimmed, withUnit } from '../model/wording';
 
 const MOST_DECIMALS = 6;
 
-function where({ angle, frequency }: Measurement): string {
-  const places = [angle !== undefined && degrees(angle), frequency !== undefined && showFrequency(frequency)];
+const labelOf = (requirement: Requirement): string =>
+  METRICS[requirement.metric].label + (isReadAtPeak(requirement) ? ' at peak' : '');
+
+function where({ angle, elevation, frequency }: Measurement): string {
+  const station = elevation === undefined ? '' : ` (elevation ${degrees(elevation)})`;
+  const places = [angle !== undefined && degrees(angle) + station, frequency !== undefined && showFrequency(frequency)];
   return places.some(Boolean) ? ` at ${places.filter(Boolean).join(' and ')}` : '';
 }
 
@@ -24,12 +28,13 @@ function decimalsToTellApart(value: number, limit: number, fewest: number): numb
 }
 
 export function describeBound(
-  { metric }: Requirement,
+  requirement: Requirement,
   reading: Measurement,
   { comparison, limit }: Required<Bound>,
 ): string {
+  const { metric } = requirement;
   const unit = METRIC_UNITS[metric];
-  const opening = (value: string): string => `${METRICS[metric].label} is ${withUnit(value, unit)}${where(reading)}`;
+  const opening = (value: string): string => `${labelOf(requirement)} is ${withUnit(value, unit)}${where(reading)}`;
   if (marginOver(reading.value, comparison, limit) === 0) {
     const excluded = isStrict(comparison) ? `, which "${comparison}" excludes` : '';
     return `${opening(trimmed(limit, MOST_DECIMALS))}, exactly on the limit${excluded}.`;
@@ -44,10 +49,10 @@ export function describeBound(
 }
 
 export function describeHand(required: Hand, found: Hand, leadDb: number | null, reading: Measurement): string {
-  const opening = `Polarization at the peak is ${found.toUpperCase()}`;
+  const opening = `Polarization at peak is ${found.toUpperCase()}`;
   const lead = leadDb === null ? '' : `, by ${Math.abs(leadDb).toFixed(1)} dB${where(reading)}`;
   return `${opening}${lead}, ${found === required ? 'as required' : `but ${required.toUpperCase()} is required`}.`;
 }
 
-export const describeUnknown = ({ metric }: Requirement, { reason }: Unknown): string =>
-  `${METRICS[metric].label} cannot be checked: ${reason}`;
+export const describeUnknown = (requirement: Requirement, { reason }: Unknown): string =>
+  `${labelOf(requirement)} cannot be checked: ${reason}`;

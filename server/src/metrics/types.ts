@@ -28,6 +28,8 @@ export interface Subject<Pattern extends PatternReader = BandPattern> extends Bu
 /** A reading in the metric's unit. A mask has a limit of its own at each angle. */
 export interface Measurement extends Reading {
   limit?: number;
+  /** Of the satellite, from the station concerned. */
+  elevation?: number;
 }
 
 /** Why a metric cannot be judged, as the end of a sentence that names the cure. */
@@ -37,7 +39,7 @@ export class Unknown {
 
 export const NO_REFLECTOR = new Unknown('it needs a reflector.');
 
-export type Qualifiers = Partial<Pick<Requirement, 'anglesDeg' | 'condition'>>;
+export type Qualifiers = Partial<Pick<Requirement, 'anglesDeg' | 'overCoverage' | 'condition'>>;
 
 /** A floor or a ceiling on gain, over the angle from nadir. */
 export interface GainCurve {

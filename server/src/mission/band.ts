@@ -1,4 +1,4 @@
-import { SpecError } from '../model/finding';
+import { SpecError, type SpecPath } from '../model/finding';
 import { LIMITS } from '../model/limits';
 import type { Spec } from '../model/spec';
 import { SPEED_OF_LIGHT } from '../model/units';
@@ -12,8 +12,15 @@ const WIDEST_STEP = 0.02;
 /** As a share of the frequency. */
 const SAME_FREQUENCY = 1e-5;
 
-export const lowestFrequency = (spec: Spec): number => spec.frequency - spec.bandwidth / 2;
-export const highestFrequency = (spec: Spec): number => spec.frequency + spec.bandwidth / 2;
+/** What is designed for and judged: the band as it is written, or the carrier if that is wider. */
+export const bandwidthOf = ({ bandwidth, link }: Spec): number => Math.max(bandwidth, link?.occupiedBandwidth ?? 0);
+
+/** The field that sets it. */
+export const bandwidthPath = (spec: Spec): SpecPath =>
+  bandwidthOf(spec) > spec.bandwidth ? 'link.occupied_bandwidth' : 'bandwidth';
+
+export const lowestFrequency = (spec: Spec): number => spec.frequency - bandwidthOf(spec) / 2;
+export const highestFrequency = (spec: Spec): number => spec.frequency + bandwidthOf(spec) / 2;
 
 export interface Band {
   low: number;
@@ -38,19 +45,20 @@ const longestPathDifference = (radius: number, distance: number): number =>
 export function bandFrequencies(spec: Spec, radius: number, distance: number): number[] {
   const ripplePeriod = SPEED_OF_LIGHT / longestPathDifference(radius, distance);
   const widestStep = Math.min(ripplePeriod / SAMPLES_PER_RIPPLE, WIDEST_STEP * spec.frequency);
-  const eachSide = Math.ceil(spec.bandwidth / 2 / widestStep - 1e-9);
+  const bandwidth = bandwidthOf(spec);
+  const eachSide = Math.ceil(bandwidth / 2 / widestStep - 1e-9);
   if (eachSide <= 0) return [spec.frequency];
   const count = 2 * eachSide + 1;
   if (count > LIMITS.frequencies) {
     throw new SpecError(
       'too-many-frequencies',
-      'bandwidth',
-      `Following this antenna's ripple across ${showFrequency(spec.bandwidth)} takes ${count} frequencies, and the ` +
+      bandwidthPath(spec),
+      `Following this antenna's ripple across ${showFrequency(bandwidth)} takes ${count} frequencies, and the ` +
         `limit is ${LIMITS.frequencies}. Check the band in parts of up to ` +
         `${showFrequency(0.999 * widestStep * (LIMITS.frequencies - 1))}.`,
     );
   }
-  return Array.from({ length: count }, (_, index) => spec.frequency + (index / eachSide - 1) * (spec.bandwidth / 2));
+  return Array.from({ length: count }, (_, index) => spec.frequency + (index / eachSide - 1) * (bandwidth / 2));
 }
 
 /** The centre, the edges, and those of `given` in between, each with its mirror image to keep the centre in the middle. */

@@ -1,52 +1,39 @@
 /** The downlink budget, turned around: the antenna gain that each angle needs, and the most that it may have. */
 import type { LinkSpec, OrbitSpec } from '../model/spec';
-import { toDecibels, toDegrees, wavelength } from '../model/units';
-import { polylineAt, type Polyline } from '../numeric/polyline';
+import { fromDecibels, toDecibels, toDegrees, wavelength } from '../model/units';
+import { polylineAt } from '../numeric/polyline';
+import { atmosphereLossDb } from './atmosphere';
+import type { FluxLimit } from './flux-limits';
 import { elevationAt, slantRange } from './orbit';
 
-/** J/K. */
-const BOLTZMANN = 1.380649e-23;
+/** 10 log k, in dB(W/K/Hz). */
+export const BOLTZMANN_DB = 10 * Math.log10(1.380649e-23);
 
 /** A link with all that its margin needs. */
 export type Budget = LinkSpec & Required<Pick<LinkSpec, 'dataRate' | 'stationGOverTDb' | 'requiredEbN0Db'>>;
-
-/** dB(W/m²) in `bandwidth`, against the angle of arrival in degrees. */
-export interface FluxLimit {
-  bandwidth: number;
-  points: Polyline;
-}
-
-/** ITU Radio Regulations, Table 21-4. */
-const X_BAND_FLUX_LIMIT = {
-  lowest: 8025e6,
-  highest: 8500e6,
-  bandwidth: 4e3,
-  points: [
-    [5, -150],
-    [25, -140],
-  ],
-} as const;
 
 export const hasBudget = (link: LinkSpec): link is Budget =>
   link.dataRate !== undefined && link.stationGOverTDb !== undefined && link.requiredEbN0Db !== undefined;
 
 /** 20 log(4πS / λ). */
-const pathLossDb = (range: number, frequency: number): number =>
+export const pathLossDb = (range: number, frequency: number): number =>
   20 * Math.log10((4 * Math.PI * range) / wavelength(frequency));
 
-/** In dBi, the gain that leaves no margin: Eb/N₀ = P − losses + G − path loss + G/T − 10 log(k · data rate). */
+/** In dBi, the gain that leaves no margin: Eb/N₀ = P − losses + G − path loss − air + G/T − 10 log(k · data rate). */
 export function neededGainDbi(orbit: OrbitSpec, budget: Budget, theta: number, frequency: number): number {
-  const noiseDb = 10 * Math.log10(BOLTZMANN * budget.dataRate) - budget.stationGOverTDb;
+  const noiseDb = BOLTZMANN_DB + toDecibels(budget.dataRate) - budget.stationGOverTDb;
   const isotropicDb = toDecibels(budget.power) - budget.lossesDb - pathLossDb(slantRange(orbit, theta), frequency);
-  return budget.requiredEbN0Db + noiseDb - isotropicDb;
+  return budget.requiredEbN0Db + noiseDb - isotropicDb + atmosphereLossDb(budget, elevationAt(orbit, theta));
 }
 
-/** The spec's own limit, or the built-in one if that holds across the whole band. */
-export function fluxLimitFor(link: LinkSpec, lowest: number, highest: number): FluxLimit | undefined {
-  if (link.pfdLimit) return { bandwidth: link.pfdBandwidth, points: link.pfdLimit };
-  const slack = 1; // Hz, so that rounding does not push a band edge outside.
-  const covered = lowest + slack >= X_BAND_FLUX_LIMIT.lowest && highest - slack <= X_BAND_FLUX_LIMIT.highest;
-  return covered ? X_BAND_FLUX_LIMIT : undefined;
+/**
+ * The gain that a station of this axial ratio receives, from the gains in the wanted hand and in the other. At the
+ * worst tilt of its ellipse the two hands oppose: (√G − ρ√Gₓ)² / (1 + ρ²), where ρ = (r − 1)/(r + 1) for a ratio r.
+ */
+export function receivedGain(axialRatioDb: number): (wanted: number, other: number) => number {
+  const ratio = Math.sqrt(fromDecibels(axialRatioDb));
+  const leak = (ratio - 1) / (ratio + 1);
+  return (wanted, other) => (Math.sqrt(wanted) - leak * Math.sqrt(other)) ** 2 / (1 + leak * leak);
 }
 
 export const fluxLimitAt = (orbit: OrbitSpec, limit: FluxLimit, theta: number): number =>
@@ -54,7 +41,7 @@ export const fluxLimitAt = (orbit: OrbitSpec, limit: FluxLimit, theta: number): 
 
 /**
  * dB(W/m²) on the ground from a 0 dBi antenna: P / 4πS², spread evenly over the occupied bandwidth, of which
- * `bandwidth` is counted. No credit is taken for `losses`, which may lie beyond the ground, in the receiver.
+ * `bandwidth` is counted. No credit is taken for `losses`, which may lie in the receiver, or for the air.
  */
 export function isotropicFluxDb(orbit: OrbitSpec, link: LinkSpec, theta: number, bandwidth = Infinity): number {
   const share = Math.min(1, bandwidth / (link.occupiedBandwidth ?? 0));

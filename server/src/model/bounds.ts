@@ -21,3 +21,7 @@ export const isStrict = (comparison: Comparison): boolean => !comparison.endsWit
 
 const REVERSED: Record<Comparison, Comparison> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 export const reversed = (comparison: Comparison): Comparison => REVERSED[comparison];
+
+/** Met or missed by less than its estimated error, so that the status could be wrong. */
+export const isWithinError = ({ margin, uncertainty = 0 }: { margin: number | null; uncertainty?: number }): boolean =>
+  margin !== null && Math.abs(margin) < uncertainty;

@@ -23,3 +23,9 @@ export const METRIC_UNITS = {
 } as const;
 
 export type MetricName = keyof typeof METRIC_UNITS;
+
+const READ_AT_PEAK: readonly string[] = ['polarization', 'axial_ratio', 'xpd'] satisfies MetricName[];
+
+/** Such a figure says nothing of the rest of the coverage, so it is marked wherever it is shown. */
+export const isReadAtPeak = ({ metric, anglesDeg }: { metric: string; anglesDeg?: unknown }): boolean =>
+  READ_AT_PEAK.includes(metric) && !anglesDeg;

@@ -2,6 +2,7 @@
 import type { ComparisonReport } from './comparison';
 import type { Finding } from './finding';
 import type { FreeResult } from './free';
+import type { LinkBudget } from './link-budget';
 import type { MetricName } from './metrics';
 import type { ModelSummary, PartReport } from './parts';
 import type { Hand, IlluminatorSpec, Method, ReflectorSpec, Requirement } from './spec';
@@ -23,6 +24,8 @@ export interface Report {
   asGiven?: true;
   frequencyHz: number;
   bandwidthHz: number;
+  /** How many frequencies were solved; `patterns` may list more, which lie between them. */
+  solvedFrequencies?: number;
   wantedHand: Hand;
   findings: Finding[];
   /** In the order of the spec's requirements. */
@@ -46,6 +49,7 @@ export interface Report {
   yield?: YieldReport;
   coverage?: Coverage;
   pass?: Pass;
+  linkBudget?: LinkBudget;
   comparisons: ComparisonReport[];
   /** Where the search left each free value, in the order of the text. */
   free?: FreeResult[];
@@ -84,6 +88,10 @@ export interface Verdict extends Requirement {
   frequencyHz: number | null;
   /** Where the worst value lies, for metrics that span angles. */
   angleDeg?: number;
+  /** For the link's metrics: where the station concerned sees the satellite. */
+  elevationDeg?: number;
+  /** What it comes to when a feed with no body is given a stand-in for one. Only if it is met without. */
+  standIn?: Pick<Verdict, 'status' | 'value' | 'margin' | 'frequencyHz' | 'angleDeg'>;
   /** The estimated numerical error of the margin. */
   uncertainty?: number;
   /** One sentence: the value, the limit, the gap and the frequency, or why it is unchecked. */

@@ -177,6 +177,8 @@ export interface Requirement {
 export interface OrbitSpec {
   altitude: number;
   minElevation: number;
+  /** How far the attitude may be off, in any direction. */
+  pointingError?: number;
 }
 
 export interface LinkSpec {
@@ -186,6 +188,8 @@ export interface LinkSpec {
   occupiedBandwidth?: number;
   stationGOverTDb?: number;
   requiredEbN0Db?: number;
+  stationAxialRatioDb?: number;
+  atmosphere?: { zenithDb: number } | { points: [elevationDeg: number, lossDb: number][] };
   /** dB(W/m²) in `pfdBandwidth` against the angle of arrival; piecewise linear, level beyond its ends. */
   pfdLimit?: [elevationDeg: number, limitDb: number][];
   pfdBandwidth: number;

@@ -1,3 +1,4 @@
+import type { BudgetMoment, LinkBudget } from '../../model/link-budget';
 import type { Coverage, Pass } from '../../model/report';
 import type * as Json from '../types';
 import type { Detail } from './outcome';
@@ -22,3 +23,34 @@ export function passJson(pass: Pass): Json.Pass {
     link_margin_db: pass.linkMarginDb,
   };
 }
+
+function momentJson(moment: BudgetMoment): Json.BudgetMoment {
+  return {
+    frequency_hz: moment.frequencyHz,
+    elevation_deg: moment.elevationDeg,
+    nadir_angle_deg: moment.nadirAngleDeg,
+    off_axis_deg: moment.offAxisDeg,
+    range_km: moment.rangeKm,
+    transmitter_dbw: moment.transmitterDbw,
+    losses_db: moment.lossesDb,
+    mismatch_db: moment.mismatchDb,
+    gain_dbi: moment.gainDbi,
+    pointing_loss_db: moment.pointingLossDb,
+    eirp_dbw: moment.eirpDbw,
+    path_loss_db: moment.pathLossDb,
+    atmosphere_db: moment.atmosphereDb,
+    polarization_loss_db: moment.polarizationLossDb,
+    station_g_over_t_db: moment.stationGOverTDb,
+    boltzmann_db: moment.boltzmannDb,
+    c_over_n0_db_hz: moment.cOverN0DbHz,
+    data_rate_db_hz: moment.dataRateDbHz,
+    eb_n0_db: moment.ebN0Db,
+    required_eb_n0_db: moment.requiredEbN0Db,
+    margin_db: moment.marginDb,
+  };
+}
+
+export const linkBudgetJson = ({ weakest, overhead }: LinkBudget): Json.LinkBudget => ({
+  weakest: momentJson(weakest),
+  overhead: momentJson(overhead),
+});

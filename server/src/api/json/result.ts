@@ -4,7 +4,7 @@ import type { Outcome, SpecDocument } from '../outcome';
 import type * as Json from '../types';
 import { designsJson } from './designs';
 import { geometryJson, illuminatorJson } from './geometry';
-import { coverageJson, passJson } from './mission';
+import { coverageJson, linkBudgetJson, passJson } from './mission';
 import { outcomeJson, type Detail } from './outcome';
 import { modelJson, partJson } from './parts';
 import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
@@ -18,6 +18,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     as_given: report.asGiven,
     frequency_hz: report.frequencyHz,
     bandwidth_hz: report.bandwidthHz,
+    solved_frequencies: report.solvedFrequencies,
     wanted_hand: report.wantedHand,
     requirements: requirementsJson(report.requirements, source),
     summary: report.summary.map(spanJson),
@@ -29,6 +30,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     parts: report.parts.map(partJson),
     model: modelJson(report.model),
     coverage: report.coverage && coverageJson(report.coverage, detail),
+    link_budget: report.linkBudget && linkBudgetJson(report.linkBudget),
     comparisons: report.comparisons.map((comparison) => comparisonJson(comparison, detail)),
     designs: report.designs && designsJson(report, report.designs, detail),
     ...(detail === 'samples' && {

@@ -14,8 +14,16 @@ export interface Requirement {
   margin_unit: string;
   frequency_hz: number | null;
   angle_deg?: number;
+  /** For the link's metrics: where the station concerned sees the satellite. */
+  elevation_deg?: number;
+  /** It is read at the peak alone. */
+  at_peak?: true;
   /** The estimated numerical error of the margin. */
   uncertainty?: number;
+  /** The margin is smaller than that, so the status could be wrong. */
+  within_error?: true;
+  /** What a requirement that is met comes to when a feed with no body is given a stand-in for one. */
+  stand_in?: Pick<Requirement, 'status' | 'value' | 'margin' | 'frequency_hz' | 'angle_deg'>;
   message: string;
 }
 
@@ -25,4 +33,5 @@ export interface MetricSpan {
   unit: string;
   low: number;
   high: number;
+  at_peak?: true;
 }

@@ -1,6 +1,6 @@
 import type { OtherDesign } from './designs';
 import type { Geometry, Illuminator } from './geometry';
-import type { Coverage, Pass } from './mission';
+import type { Coverage, LinkBudget, Pass } from './mission';
 import type { Outcome } from './outcome';
 import type { Model, Part } from './parts';
 import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
@@ -13,7 +13,9 @@ export interface Solved extends Outcome {
   /** The pattern is a file's or a formula's own, and `method` had nothing to solve. */
   as_given?: true;
   frequency_hz: number;
+  /** Of the band that was judged, which is at least as wide as the carrier. */
   bandwidth_hz: number;
+  solved_frequencies?: number;
   wanted_hand: Hand;
   requirements: Requirement[];
   summary: MetricSpan[];
@@ -32,6 +34,7 @@ export interface Solved extends Outcome {
   model: Model;
   coverage?: Coverage;
   pass?: Pass;
+  link_budget?: LinkBudget;
   comparisons: Comparison[];
   designs?: OtherDesign[];
 }

@@ -1,5 +1,6 @@
 import { max, min, transpose } from 'd3-array';
-import { fluxLimitAt, hasBudget, isotropicFluxDb, neededGainDbi } from '../../mission/link';
+import type { GainFormula } from '../../fields/extremes';
+import { fluxLimitAt, isotropicFluxDb, neededGainDbi } from '../../mission/link';
 import {
   angleAtElevation,
   edgeOfCoverage,
@@ -9,11 +10,11 @@ import {
   timeFromOverhead,
 } from '../../mission/orbit';
 import type { Coverage, Pass } from '../../model/report';
-import type { OrbitSpec } from '../../model/spec';
 import { toDecibels, toDegrees } from '../../model/units';
 import { evenBreaks } from '../../numeric/quadrature';
 import { levelledGain } from '../../metrics/coverage';
-import { bothHands, fluxCaseOf } from '../../metrics/link';
+import { quantityOf } from '../../metrics/judge';
+import { bothHands, fluxCaseOf, linkCaseOf, stationFormula } from '../../metrics/link';
 import { acceptedShare } from '../../metrics/match';
 import { Unknown, type Subject } from '../../metrics/types';
 import { rounded, spreadOverAzimuth } from './patterns';
@@ -34,21 +35,44 @@ export function describeCoverage({ spec: { orbit }, pattern }: Subject): Coverag
   };
 }
 
-/** Of curves over the same angles, one for each frequency, the worst at each angle. */
-const worstOf = (curves: number[][], pick: typeof min): number[] =>
-  transpose<number>(curves).map((values) => pick(values) ?? 0);
-
-function linkMargins(subject: Subject, orbit: OrbitSpec, angles: number[]): number[] | undefined {
-  const { spec, pattern } = subject;
-  const { link } = spec;
-  const accepted = acceptedShare(subject);
-  if (!link || !hasBudget(link) || accepted instanceof Unknown) return undefined;
-  const curves = pattern.scannedFrequencies.map((frequency) =>
-    spreadOverAzimuth(pattern.field(frequency), pattern.hand, angles).least.map(
-      (gain, index) => toDecibels(gain * accepted(frequency)) - neededGainDbi(orbit, link, angles[index], frequency),
-    ),
+/**
+ * Toward each station, the least or most of a gain over band, azimuth and attitude, once it is weighed by frequency.
+ */
+function towardStations(
+  { pattern, spec }: Subject,
+  stations: number[],
+  which: 'least' | 'most',
+  formula: GainFormula | undefined,
+  weight: (frequency: number) => number = () => 1,
+): number[] {
+  const error = spec.orbit?.pointingError ?? 0;
+  const pick = which === 'least' ? min : max;
+  const reach = Math.max(...stations) + error;
+  const leaning = stations.flatMap((theta) => [Math.max(0, theta - error), theta + error]);
+  const angles = error > 0 ? [...leaning, ...evenBreaks(0, reach, Math.ceil(reach / pattern.step))] : stations;
+  const curves = pattern.scannedFrequencies.map((frequency) => {
+    const factor = weight(frequency);
+    return spreadOverAzimuth(pattern.field(frequency), pattern.hand, angles, formula)[which].map(
+      (gain) => factor * gain,
+    );
+  });
+  const worst = transpose<number>(curves).map((values) => pick(values) ?? 0);
+  return stations.map(
+    (theta) => pick(worst.filter((_, index) => Math.abs(angles[index] - theta) <= error + 1e-12)) ?? 0,
   );
-  return worstOf(curves, min);
+}
+
+function linkMargins(subject: Subject, stations: number[]): number[] | undefined {
+  const [budget, accepted] = [linkCaseOf(subject.spec), acceptedShare(subject)];
+  if (budget instanceof Unknown || accepted instanceof Unknown) return undefined;
+  if (quantityOf(subject, 'link_margin', {}) instanceof Unknown) return undefined;
+  const { orbit, link } = budget;
+  const { frequency: centre } = subject.spec;
+  // The path loss goes with the square of the frequency.
+  const weight = (frequency: number): number => accepted(frequency) * (centre / frequency) ** 2;
+  return towardStations(subject, stations, 'least', stationFormula(link), weight).map(
+    (gain, index) => toDecibels(gain) - neededGainDbi(orbit, link, stations[index], centre),
+  );
 }
 
 /** From a curve that runs from overhead to the end of the pass, the whole of it. */
@@ -73,13 +97,10 @@ export function describePass(subject: Subject): Pass | undefined {
   const flux = fluxCaseOf(spec);
   const limit = flux instanceof Unknown ? undefined : flux.limit;
   const fluxBandwidthHz = link.occupiedBandwidth && (limit?.bandwidth ?? link.pfdBandwidth);
-  const gains = pattern.scannedFrequencies.map(
-    (frequency) => spreadOverAzimuth(pattern.field(frequency), pattern.hand, angles, bothHands).most,
-  );
-  const fluxDb = worstOf(gains, max).map(
+  const fluxDb = towardStations(subject, angles, 'most', bothHands).map(
     (gain, index) => toDecibels(gain) + isotropicFluxDb(orbit, link, angles[index], fluxBandwidthHz),
   );
-  const margins = linkMargins(subject, orbit, angles);
+  const margins = linkMargins(subject, angles);
   return {
     timeS: bothWays(
       angles.map((theta) => timeFromOverhead(orbit, theta)),

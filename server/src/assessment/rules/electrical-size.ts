@@ -4,7 +4,7 @@ import { reachOf } from '../../geometry/structure';
 import { SpecError, type Finding } from '../../model/finding';
 import { hasReflector, type Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
-import { bandFrequencies, highestFrequency } from '../../mission/band';
+import { bandFrequencies, bandwidthOf, bandwidthPath, highestFrequency } from '../../mission/band';
 import { checkDiameter, checkWrittenSize } from '../../antennas/reflectors/size';
 import { wavelengthsAcross } from '../../solvers/method';
 import { millimetres, showFrequency, significant } from '../../model/wording';
@@ -28,11 +28,11 @@ export function checkLargeEnough(spec: Spec, radius: number): void {
 }
 
 function reflectorAndBand(spec: Spec): Finding[] {
-  if (spec.bandwidth > spec.frequency) {
+  if (bandwidthOf(spec) > spec.frequency) {
     const message =
-      `The band, ${showFrequency(spec.bandwidth)}, is wider than its centre frequency, ${showFrequency(spec.frequency)}. ` +
-      'Check the units: "bandwidth" is the width of the band, not its upper edge.';
-    return [fault('band-too-wide', 'bandwidth', message)];
+      `The band, ${showFrequency(bandwidthOf(spec))}, is wider than its centre frequency, ${showFrequency(spec.frequency)}. ` +
+      'Check the units, and that this is the width of the band, not its upper edge.';
+    return [fault('band-too-wide', bandwidthPath(spec), message)];
   }
   if (!hasReflector(spec)) return [];
   const radius = writtenRadius(spec.reflector);

@@ -1,9 +1,10 @@
+import { carrierWiderThanBand } from './carrier';
 import { cavityFolds } from './cavity';
 import { contradictions } from './contradictions';
 import { defaultLimits } from './default-limits';
 import { dipolesInCavity } from './dipoles';
 import { electricalSize } from './electrical-size';
-import { fluxBeyondCoverage } from './flux-beyond-coverage';
+import { fluxOverLimit } from './flux';
 import { helixGeometry } from './helix';
 import { hornGeometry } from './horn';
 import { impossibleRequirements } from './impossible';
@@ -18,6 +19,7 @@ import { wrongHand } from './wrong-hand';
 
 export const SPEC_RULES: SpecRule[] = [
   electricalSize,
+  carrierWiderThanBand,
   wrongHand,
   idleWithoutReflector,
   targetPeak,
@@ -35,7 +37,7 @@ export const RESULT_RULES: ResultRule[] = [
   writtenRequirements,
   defaultLimits,
   rimFarFromTenDb,
-  fluxBeyondCoverage,
+  fluxOverLimit,
   smallForMethod,
   powerImbalance,
   autoFellBack,

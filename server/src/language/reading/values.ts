@@ -51,7 +51,7 @@ function readAnyValue(reader: Reader, node: Value, type: ValueType, subject: Sub
   if (type.form === 'curve' && node.kind === 'list') return readCurve(reader, node, type, subject);
   if (type.form === 'curve' && type.mayBeLevel && (isFormula || node.kind === 'quantity')) {
     const level = readValue(reader, node, type.y, subject);
-    return level === undefined ? undefined : type.x.range.map((x) => [x, level]);
+    return level === undefined ? undefined : [[type.x.range[1], level]];
   }
   const message = `${subject.name} takes ${describeType(type)}, as in \`${subject.example.trim()}\`.`;
   return reader.error('wrong-value', node.span, message, unquoting(node, type));

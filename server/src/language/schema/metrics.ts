@@ -117,7 +117,7 @@ export const METRICS: Record<MetricName, Metric> = {
     needs: '`orbit` and `link`',
   },
   pfd_margin: {
-    meaning: 'How far the power flux density stays under its limit, at the worst point of the coverage.',
+    meaning: 'How far the power flux density stays under its limit, at the worst point down to the horizon.',
     type: MARGIN,
     condition: ' >= 0 dB',
     needs: '`orbit` and `link`',

@@ -68,19 +68,33 @@ export const ORBIT = shape(
       example: '10 deg',
       required: true,
     },
+    pointing_error: {
+      meaning: 'How far the attitude may be off, in any direction. Every metric of the coverage takes the worst.',
+      type: quantity('angle', 0, 45),
+      example: '1 deg',
+      default: 0,
+    },
   },
-  (values): OrbitSpec => ({ altitude: values.altitude, minElevation: toRadians(values.min_elevation) }),
+  (values): OrbitSpec => ({
+    altitude: values.altitude,
+    minElevation: toRadians(values.min_elevation),
+    ...(values.pointing_error > 0 && { pointingError: toRadians(values.pointing_error) }),
+  }),
 );
 
 const BANDWIDTH = quantity('frequency', 1, 1e12);
 const NO_LINK_MARGIN = '`link_margin` is unchecked';
+
+const atmosphereOf = (points: [number, number][]): LinkSpec['atmosphere'] =>
+  points.length === 1 ? { zenithDb: points[0][1] } : { points };
 
 export const LINK = shape(
   'The downlink budget, for `link_margin` and `pfd_margin`. Both also need an `orbit`.',
   {
     power: { meaning: "The transmitter's output.", type: quantity('power', 1e-6, 1e6), example: '5 W', required: true },
     losses: {
-      meaning: 'All losses other than that of free space. They come off `link_margin`, and earn `pfd_margin` nothing.',
+      meaning:
+        'Losses that no other field gives, such as those of cables. They come off `link_margin`, and earn `pfd_margin` nothing.',
       type: quantity('ratio', 0, 100),
       example: '3 dB',
       default: 0,
@@ -92,7 +106,7 @@ export const LINK = shape(
       otherwise: NO_LINK_MARGIN,
     },
     occupied_bandwidth: {
-      meaning: 'The width over which the carrier spreads its power.',
+      meaning: 'The width over which the carrier spreads its power. A narrower band is widened to it.',
       type: BANDWIDTH,
       example: '100 MHz',
       otherwise: '`pfd_margin` is unchecked',
@@ -109,6 +123,25 @@ export const LINK = shape(
       example: '6 dB',
       otherwise: NO_LINK_MARGIN,
     },
+    station_axial_ratio: {
+      meaning: "The ground station's axial ratio. It gives the polarization loss, at the worst tilt of its ellipse.",
+      type: quantity('ratio', 0, 60),
+      example: '1 dB',
+      default: 0,
+    },
+    atmosphere: {
+      meaning:
+        'The loss in the air at the zenith, which grows with the path through it; or the loss against the elevation.',
+      type: {
+        form: 'curve',
+        names: ['elevation', 'loss'],
+        x: quantity('angle', 0, 90),
+        y: quantity('ratio', 0, 100),
+        mayBeLevel: true,
+      },
+      example: '0.1 dB',
+      otherwise: 'no loss',
+    },
     pfd_limit: {
       meaning: 'The most power flux density allowed on the ground in `pfd_bandwidth`, against the angle of arrival.',
       type: {
@@ -119,7 +152,7 @@ export const LINK = shape(
         mayBeLevel: true,
       },
       example: '[[5 deg, -150 dBW/m2], [25 deg, -140 dBW/m2]]',
-      otherwise: 'the ITU limit from 8025 to 8500 MHz; in other bands `pfd_margin` is unchecked',
+      otherwise: 'the ITU limit in S, X and Ka band; in other bands `pfd_margin` is unchecked',
     },
     pfd_bandwidth: {
       meaning: 'The reference bandwidth of `pfd_limit`.',
@@ -136,6 +169,8 @@ export const LINK = shape(
     occupiedBandwidth: values.occupied_bandwidth,
     stationGOverTDb: values.station_g_over_t,
     requiredEbN0Db: values.required_eb_n0,
+    ...(values.station_axial_ratio > 0 && { stationAxialRatioDb: values.station_axial_ratio }),
+    ...(values.atmosphere && { atmosphere: atmosphereOf(values.atmosphere) }),
     pfdLimit: values.pfd_limit,
     pfdBandwidth: values.pfd_bandwidth,
   }),

@@ -46,7 +46,7 @@ export interface CurveType {
   names: readonly [x: string, y: string];
   x: QuantityType;
   y: QuantityType;
-  /** A lone y stands for a level curve. */
+  /** A lone y may stand for it, and is read as one point at the end of x: a level curve. */
   mayBeLevel?: boolean;
   /** Two points may share an x. */
   mayStep?: boolean;

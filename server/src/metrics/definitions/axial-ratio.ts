@@ -1,6 +1,5 @@
-import { everywhere, inRadians } from '../forms/cones';
 import type { Level } from '../forms/level';
-import { atPeak } from '../forms/peaks';
+import { atAnglesOrPeak } from '../forms/peaks';
 import { purity, withoutCrossPolar } from '../polarization';
 import type { Metric } from '../types';
 
@@ -18,8 +17,7 @@ const AXIAL_RATIO: Level = { formula: purity, unit: { of: axialRatioOf, falls: t
 export const axialRatio: Metric = {
   label: 'Axial ratio',
   ignoresLevel: true,
-  define: (_, { anglesDeg }) =>
-    anglesDeg ? everywhere({ ...AXIAL_RATIO, angles: inRadians(anglesDeg) }) : atPeak(AXIAL_RATIO),
+  define: atAnglesOrPeak(AXIAL_RATIO),
   unknownFor: withoutCrossPolar,
   // At the peak it is mostly the illuminator's doing, and a profile that chases it in vain loses much gain.
   weighing: (_, { anglesDeg }) => (anglesDeg ? {} : { pull: 0.3 }),

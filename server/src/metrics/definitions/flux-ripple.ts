@@ -5,5 +5,5 @@ import type { Metric } from '../types';
 export const fluxRipple: Metric = {
   label: 'Flux ripple',
   ignoresLevel: true,
-  define: ({ orbit }) => (orbit ? spread(levelledGain(orbit)) : NO_ORBIT),
+  define: ({ orbit }) => (orbit ? spread(levelledGain(orbit), levelledGain(orbit, 'high')) : NO_ORBIT),
 };

@@ -1,5 +1,3 @@
-import { edgeOfCoverage } from '../../mission/orbit';
-import { weakest } from '../forms/cones';
 import { fluxCaseOf, fluxMargins } from '../link';
 import { Unknown, type Metric } from '../types';
 
@@ -7,6 +5,6 @@ export const pfdMargin: Metric = {
   label: 'Flux density margin',
   define(spec) {
     const flux = fluxCaseOf(spec);
-    return flux instanceof Unknown ? flux : weakest(fluxMargins(flux, [0, edgeOfCoverage(flux.orbit)]));
+    return flux instanceof Unknown ? flux : fluxMargins(flux);
   },
 };

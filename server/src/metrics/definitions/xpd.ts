@@ -1,7 +1,6 @@
 import { toDecibels } from '../../model/units';
-import { everywhere, inRadians } from '../forms/cones';
 import type { Level } from '../forms/level';
-import { atPeak } from '../forms/peaks';
+import { atAnglesOrPeak } from '../forms/peaks';
 import { LARGEST_LEAD_DB, NO_GAIN, withoutCrossPolar } from '../polarization';
 import type { Metric } from '../types';
 
@@ -19,7 +18,6 @@ const DISCRIMINATION: Level = {
 export const xpd: Metric = {
   label: 'Cross-polar discrimination',
   ignoresLevel: true,
-  define: (_, { anglesDeg }) =>
-    anglesDeg ? everywhere({ ...DISCRIMINATION, angles: inRadians(anglesDeg) }) : atPeak(DISCRIMINATION),
+  define: atAnglesOrPeak(DISCRIMINATION),
   unknownFor: withoutCrossPolar,
 };

@@ -1,5 +1,5 @@
 /** Quantities over a range of angles from nadir, at every azimuth. */
-import type { ConeSearch } from '../../fields/band-pattern';
+import type { ConeSearch, PatternReader } from '../../fields/band-pattern';
 import { otherSide, type Side } from '../../fields/extremes';
 import { isFloor, reversed } from '../../model/bounds';
 import { fromDecibels, toDecibels, toRadians } from '../../model/units';
@@ -13,6 +13,8 @@ export interface Cone extends ConeSearch, Level {}
 const BEHIND_THE_REFLECTOR = new Unknown(
   `Huygens' method gives no pattern past 90°. Use "method: physical_optics" or "full_wave".`,
 );
+
+const isBehind = ({ isScalar }: PatternReader, { angles }: ConeSearch): boolean => isScalar && angles[1] > Math.PI / 2;
 
 export const inRadians = ([low, high]: [number, number]): [number, number] => [toRadians(low), toRadians(high)];
 
@@ -36,7 +38,7 @@ function levelsIn(cone: Cone, grid: AngleGrid): (cuts: TrialCut[]) => Tracked[] 
 export const everywhere = (cone: Cone): Quantity => ({
   angles: namedAngles(cone),
   extreme({ pattern }, side) {
-    if (pattern.isScalar && cone.angles[1] > Math.PI / 2) return BEHIND_THE_REFLECTOR;
+    if (isBehind(pattern, cone)) return BEHIND_THE_REFLECTOR;
     return inUnit(cone, pattern.overEverything(ratioSide(cone, side), cone));
   },
   samples(grid) {
@@ -69,6 +71,7 @@ export function weakest(cone: Cone, losses = LOSSLESS): Quantity {
   return {
     angles: namedAngles(cone),
     extreme(subject, side) {
+      if (isBehind(subject.pattern, cone)) return BEHIND_THE_REFLECTOR;
       const efficiency = losses.efficiency(subject);
       if (efficiency instanceof Unknown) return efficiency;
       const lowest = subject.pattern.overCone(ratioSide(cone, 'low'), cone);
@@ -113,6 +116,7 @@ export function gapBetween(bottoms: Tracked[], tops: Tracked[], side: Side): Tra
 export const spread = (lowCone: ConeSearch, highCone = lowCone): Quantity => ({
   angles: [...namedAngles(lowCone), ...namedAngles(highCone)],
   extreme({ pattern }, side) {
+    if (isBehind(pattern, lowCone)) return BEHIND_THE_REFLECTOR;
     const [lowest, highest] = [pattern.overCone('low', lowCone), pattern.overCone('high', highCone)];
     const reading = pattern.overBand(otherSide(side), (f) => ({ value: lowest(f).value / highest(f).value }));
     return inUnit({ unit: DECIBELS_DOWN }, reading);

@@ -4,8 +4,10 @@ import { extremeAmong, otherSide, type Reading, type Side } from '../../fields/e
 import { isFloor } from '../../model/bounds';
 import { toDecibels, toDegrees, toRadians } from '../../model/units';
 import { affine, minus, most } from '../../numeric/tracked';
+import { anglesOf } from '../coverage';
 import { overCuts, samplesWithin, type AngleGrid } from '../trial';
-import type { Quantity, Samples } from '../types';
+import type { Metric, Quantity, Samples } from '../types';
+import { everywhere } from './cones';
 import { DECIBELS_DOWN, inUnit, levelFormula, type Level } from './level';
 
 /** Where lobes tie for the peak, the worst of them counts. */
@@ -80,7 +82,7 @@ export const PEAK_OVER_NADIR: Quantity = {
 const NEAR_PEAK = { discount: 12, depthDb: 0.5 };
 
 /** A level where the wanted hand is strongest. */
-export function atPeak(level: Level): Quantity {
+function atPeak(level: Level): Quantity {
   const formula = levelFormula(level);
   return {
     angles: [],
@@ -99,6 +101,14 @@ export function atPeak(level: Level): Quantity {
       }),
   };
 }
+
+/** A level over the angles that a requirement names, or at the peak if it names none. */
+export const atAnglesOrPeak =
+  (level: Level): Metric['define'] =>
+  (spec, qualifiers) => {
+    const angles = anglesOf(spec, qualifiers);
+    return angles ? everywhere({ ...level, angles }) : atPeak(level);
+  };
 
 /** The lead in dB of one hand over the other, where either is strongest. A search reads it at the wanted hand's peak. */
 export function leadOfHand(ratio: (gains: Record<'rhcp' | 'lhcp', number>) => number): Quantity {
