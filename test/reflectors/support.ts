@@ -1,4 +1,4 @@
-import { designReflector } from '../../server/src/design';
+import { designReflector } from '../../server/src/design/reflector';
 import { illuminatorOf } from '../../server/src/assessment/solve';
 import type { Report } from '../../server/src/model/report';
 import { specOf } from '../assessment/support';

@@ -8,6 +8,8 @@ import { hasReflector, METHODS, type Hand, type Method, type Spec } from '../mod
 import { compareWithFiles } from './compare';
 import { compareWithDesigns } from './compare-designs';
 import { bandwidthOf } from '../mission/band';
+import { leaderPublisher } from './leaders';
+import type { Designed } from '../design';
 import { wantedHand } from '../mission/hand';
 import { judge, measure, subjectOf } from '../metrics/judge';
 import { gainErrorDb, withUncertainty } from './mesh-error';
@@ -21,7 +23,7 @@ import { describeCoverage, describePass } from './report/orbit';
 import { describeModel, describeParts, describeTolerances } from './report/parts';
 import { describePattern, samplePattern } from './report/patterns';
 import { RESULT_RULES } from './rules';
-import { illuminatorOf, plan, refuseErrors, solvePlan, type Plan } from './solve';
+import { illuminatorOf, plan, planFor, refuseErrors, solvePlan, type Plan } from './solve';
 
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
@@ -60,12 +62,9 @@ async function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Eng
   );
 }
 
-/** Designs, solves and judges a spec. Throws `SpecError` or `Cancelled`. The findings leave out `reviewSpec`'s. */
-export async function assessWithFields(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
-  refuseErrors(spec);
-  const illuminator = await illuminatorOf(spec, engine);
-  const planned = await plan(spec, illuminator, engine, options.method);
+async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
   const { design, antenna, method, frequencies } = planned;
+  const { spec, illuminator } = design;
   const hand = wantedHand(spec, illuminator);
   const [{ solutions, alone }, coarse] = await Promise.all([solvePlan(planned, engine), solveCoarse(planned, engine)]);
 
@@ -107,6 +106,7 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
     geometry: hasReflector(spec)
       ? antenna.reflector && describeGeometry(spec, antenna.reflector, design.note)
       : undefined,
+    free: design.free,
     patterns,
     otherMethods: [],
     illuminator: describeIlluminator(subject, alone),
@@ -126,6 +126,17 @@ export async function assessWithFields(spec: Spec, engine: Engine, options: Asse
   }
   const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
   return { report, fields: { antenna: fieldsOf(solutions), illuminator: fieldsOf(alone) } };
+}
+
+const reportOn = async (design: Designed, engine: Engine): Promise<Report> =>
+  (await assessPlan(planFor(design), engine)).report;
+
+/** Designs, solves and judges a spec. Throws `SpecError` or `Cancelled`. The findings leave out `reviewSpec`'s. */
+export async function assessWithFields(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
+  refuseErrors(spec);
+  const onLeader = options.publish && leaderPublisher(engine, reportOn, options.publish);
+  const planned = await plan(spec, await illuminatorOf(spec, engine), engine, options.method, onLeader);
+  return assessPlan(planned, engine, options);
 }
 
 export async function assess(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Report> {

@@ -1,7 +1,8 @@
 /** From a spec to an antenna and its far fields. */
 import { analyse } from '../antennas/analysis';
-import { assemble, cornersOf } from '../antennas/assemble';
+import { assemble } from '../antennas/assemble';
 import { checkParts } from '../antennas/clearances';
+import { frequenciesFor } from '../antennas/frequencies';
 import { buildIlluminator } from '../antennas/illuminators';
 import { radiusOf } from '../geometry/profile';
 import type { Antenna, Illuminator } from '../antennas/types';
@@ -9,9 +10,9 @@ import { wavelength } from '../model/units';
 import type { Engine } from '../solvers/engine';
 import type { Solution } from '../fields/types';
 import { SpecError } from '../model/finding';
-import { hasReflector, type Method, type Spec, type SpecWithReflector } from '../model/spec';
-import { bandFrequencies, bandOf, frequenciesThrough } from '../mission/band';
-import { designReflector, type Design } from '../design';
+import type { Method, Spec } from '../model/spec';
+import { bandOf } from '../mission/band';
+import { designAntenna, type Designed, type DesignRequest } from '../design';
 import { checkDiameter } from '../antennas/reflectors/size';
 import { solveAlone } from '../metrics/judge';
 import { chooseMethod, METHOD_NAMES } from '../solvers/method';
@@ -19,7 +20,8 @@ import { reviewSpec } from './review';
 import { checkLargeEnough } from './rules/electrical-size';
 
 export interface Plan {
-  design: Omit<Design, 'profile'>;
+  /** Its `spec` is the one to judge by: it holds what the search made of the free dimensions. */
+  design: Designed;
   antenna: Antenna;
   method: Method;
   frequencies: number[];
@@ -35,40 +37,33 @@ export function illuminatorOf(spec: Spec, engine: Engine): Promise<Illuminator> 
   return buildIlluminator(spec.illuminator, bandOf(spec), engine);
 }
 
-/** The reflector is designed under the spec's own method; `otherMethod` only changes how it is then analysed. */
-export async function planWithReflector(
-  spec: SpecWithReflector,
-  illuminator: Illuminator,
-  engine: Engine,
-  otherMethod?: Method,
-): Promise<Plan & { design: Design }> {
-  const design = await designReflector(spec, illuminator, engine);
-  const { distance } = spec.reflector;
-  const radius = radiusOf(design.profile);
+/** With no reflector, the optical methods have nothing to work on. */
+function methodFor({ spec, profile }: Designed, otherMethod?: Method): Method {
+  if (!profile) return 'full_wave';
+  const radius = radiusOf(profile);
   const method = otherMethod ?? chooseMethod(spec, radius);
   checkLargeEnough(spec, radius);
   checkDiameter({ ...spec, method }, 2 * radius, 'reflector');
-  const antenna = assemble(spec, illuminator, design.profile, spec.asBuilt);
-  checkParts(spec, antenna, wavelength(bandOf(spec).high));
-  return { design, antenna, method, frequencies: bandFrequencies(spec, radius, distance) };
+  return method;
 }
 
-/** The optical methods have nothing to work on. Its ripple is that of a reflector which reaches as far as its metal. */
-function planWithoutReflector(spec: Spec, illuminator: Illuminator): Plan {
-  const antenna = assemble(spec, illuminator, undefined, spec.asBuilt);
+export function planFor(design: Designed, otherMethod?: Method): Plan {
+  const { spec, illuminator, profile } = design;
+  const method = methodFor(design, otherMethod);
+  const antenna = assemble(spec, illuminator, profile, spec.asBuilt);
   checkParts(spec, antenna, wavelength(bandOf(spec).high));
-  const { cover } = illuminator;
-  const frequencies =
-    cover && !spec.metal
-      ? frequenciesThrough(spec, cover.frequencies)
-      : bandFrequencies(spec, Math.max(...cornersOf(antenna).map(([rho, z]) => Math.hypot(rho, z))), 0);
-  return { design: { findings: [] }, antenna, method: 'full_wave', frequencies };
+  return { design, antenna, method, frequencies: frequenciesFor(spec, antenna) };
 }
 
-export async function plan(spec: Spec, illuminator: Illuminator, engine: Engine, otherMethod?: Method): Promise<Plan> {
-  return hasReflector(spec)
-    ? await planWithReflector(spec, illuminator, engine, otherMethod)
-    : planWithoutReflector(spec, illuminator);
+/** The antenna is designed under the spec's own method; `otherMethod` only changes how it is then analysed. */
+export async function plan(
+  spec: Spec,
+  illuminator: Illuminator,
+  engine: Engine,
+  otherMethod?: Method,
+  onLeader?: DesignRequest['onLeader'],
+): Promise<Plan> {
+  return planFor(await designAntenna({ spec, illuminator, engine, vet: refuseErrors, onLeader }), otherMethod);
 }
 
 /** The whole antenna, and its illuminator alone, across the band. Metal with no reflector is one antenna, and is both. */

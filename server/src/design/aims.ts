@@ -29,7 +29,7 @@ export function defaultTargetPeak(spec: Spec): number | undefined {
   return orbit ? Math.min(Math.max(edgeOfCoverage(orbit), least), most) : [least, most].find(Number.isFinite);
 }
 
-/** Leaves out what is settled before the search begins: the hand, and whatever follows from the rim's fixed measure. */
+/** Leaves out what no profile changes: the hand, and whatever follows from the rim's fixed measure. */
 export function shapeDependent(requirements: Requirement[], fixed: 'rimRadius' | 'rimAngle'): Requirement[] {
   return requirements.filter(
     ({ metric }) => METRICS[metric].settledBy !== 'illuminator' && METRICS[metric].settledBy !== fixed,
@@ -37,7 +37,7 @@ export function shapeDependent(requirements: Requirement[], fixed: 'rimRadius' |
 }
 
 /** No profile mends an illuminator of the wrong hand, so a search serves the hand that does come out. */
-export function forReflectedHand(inputs: DesignInputs): DesignInputs {
+export function forReflectedHand<Inputs extends { spec: Spec }>(inputs: Inputs): Inputs {
   const { spec } = inputs;
   const requirements = spec.requirements.filter(({ metric }) => metric !== 'polarization');
   return { ...inputs, spec: { ...spec, requirements } };

@@ -1,36 +1,65 @@
+/** From a spec to the metal that it leaves to the program: a reflector's profile, and every free dimension. */
 import { reflectorKind } from '../antennas/reflectors/kinds';
-import { checkSize, checkWrittenSize } from '../antennas/reflectors/size';
-import { checkClearance, checkUnshadowed, findSecondReflection } from '../antennas/reflectors/soundness';
 import type { Illuminator } from '../antennas/types';
-import { radiusOf } from '../geometry/profile';
-import type { SpecWithReflector } from '../model/spec';
-import type { Engine } from '../solvers/engine';
-import { chooseMethod } from '../solvers/method';
-import { designOptimized } from './optimized';
-import { designShaped } from './shaped';
-import type { Design } from './types';
+import type { Profile } from '../geometry/profile';
+import { freeResults, specAt } from '../language/free';
+import type { Finding } from '../model/finding';
+import type { FreeResult } from '../model/free';
+import { hasReflector, type Spec, type SpecWithReflector } from '../model/spec';
+import { forReflectedHand } from './aims';
+import { searchByFullWave } from './full-wave';
+import type { Leader, SearchInputs, Shaping } from './full-wave/types';
+import { beyondOptics, designReflector } from './reflector';
+import { reflectorShaping } from './reflector-shaping';
+import { standaloneShaping } from './standalone-shaping';
 
-export type { Design };
+export interface Designed {
+  /** With every free dimension at its result. */
+  spec: Spec;
+  illuminator: Illuminator;
+  profile?: Profile;
+  free?: FreeResult[];
+  findings: Finding[];
+  /** How a searched design was found, in a sentence. */
+  note?: string;
+}
 
-const SEARCHES = { quintic: designShaped, spline: designOptimized };
+export interface DesignRequest extends Omit<SearchInputs, 'onLeader'> {
+  /** That of the spec as it stands, with any free dimensions at their start. */
+  illuminator: Illuminator;
+  /** Is shown the best design so far, now and then during a long search. */
+  onLeader?: (leader: Designed) => Promise<void>;
+}
 
-/** The profile of any kind of reflector. Geometry that cannot be built or solved is a `SpecError`. */
-export async function designReflector(
-  spec: SpecWithReflector,
-  illuminator: Illuminator,
-  engine: Engine,
-): Promise<Design> {
-  const { reflector } = spec;
-  checkWrittenSize(spec);
-  const kind = reflectorKind(reflector);
-  const inputs = { spec, illuminator, engine };
-  const design: Design = kind.searchedAs
-    ? await SEARCHES[kind.searchedAs](reflector, inputs)
-    : { profile: await kind.draw(reflector, inputs), findings: [] };
-  const { profile } = design;
-  checkUnshadowed(profile, reflector.distance, kind.shapeField?.(reflector) ?? 'reflector');
-  checkSize(spec, profile);
-  checkClearance(illuminator, { profile, distance: reflector.distance });
-  if (chooseMethod(spec, radiusOf(profile)) === 'full_wave') return design;
-  return { ...design, findings: [...design.findings, ...findSecondReflection(profile, reflector.distance)] };
+async function search(shaping: Shaping, request: DesignRequest, searched = request.spec): Promise<Designed> {
+  const { engine, vet, onLeader } = request;
+  const designedAs = ({ antenna: { illuminator, reflector }, values }: Leader): Designed => {
+    const [spec, profile] = [specAt(request.spec, values.free), reflector?.profile];
+    const findings = profile && hasReflector(spec) ? beyondOptics(spec, profile) : [];
+    return { spec, illuminator, profile, findings, free: request.spec.free && freeResults(request.spec, values.free) };
+  };
+  const show = onLeader && ((leader: Leader): Promise<void> => onLeader(designedAs(leader)));
+  const found = await searchByFullWave(shaping, { spec: searched, engine, vet, onLeader: show });
+  const designed = designedAs(found);
+  return { ...designed, findings: [...found.findings, ...designed.findings], note: found.note };
+}
+
+/** Whether a searched profile has more to allow for than physical optics and a few corrections can. */
+function callsForFullWave({ reflector, design, supports, metal, tolerances }: SpecWithReflector): boolean {
+  if (!reflectorKind(reflector).searchedAs) return false;
+  return [design, supports?.[0], metal?.[0], tolerances?.limits.axial, tolerances?.limits.scale].some(Boolean);
+}
+
+/** Geometry that cannot be built or solved is a `SpecError`. */
+export async function designAntenna(request: DesignRequest): Promise<Designed> {
+  const { spec, illuminator, engine } = request;
+  if (!hasReflector(spec)) {
+    return spec.free ? search(standaloneShaping(illuminator), request) : { spec, illuminator, findings: [] };
+  }
+  if (!spec.free && !callsForFullWave(spec)) {
+    const { profile, findings, note, isNearMiss } = await designReflector(spec, illuminator, engine);
+    if (!isNearMiss) return { spec, illuminator, profile, findings, note };
+  }
+  const inputs = forReflectedHand({ spec, illuminator, engine });
+  return search(await reflectorShaping(inputs), request, inputs.spec);
 }

@@ -12,14 +12,14 @@ import { inputsKey } from './inputs-key';
 import { goalOf, optimizerStarts, type Optimized } from './optimizer-starts';
 import { evenSpline, splineBasis, splineKnots } from './profile-search/bases';
 import { FINE } from './profile-search/sampling';
-import { check, ProfileSearch, type Schedule } from './profile-search/search';
+import { check, ProfileSearch, type Schedule, type Start } from './profile-search/search';
 import { BOUNDED_SLOPE, boundedCurvature } from './shape-constraints';
 import { designShaped } from './shaped';
-import { noClearProfile, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
+import { noClearProfile, OUT_OF_REACH, shortfallFindings, shortfallOf, type Shortfall } from './shortfall';
 import type { Design, DesignInputs } from './types';
 
 /** In wavelengths. Physical optics is not to be trusted on a tighter bend, and an optimiser would exploit that. */
-const LEAST_BEND_RADIUS = 1;
+const LEAST_BEND_RADIUS = { optics: 1, fullWave: 0.25 };
 const KNOTS = { perWavelength: 2.2, fewest: 8, most: 24 };
 
 const SCHEDULE: Schedule = {
@@ -44,7 +44,10 @@ const GOAL_NAMES: Record<Goal, [name: string, unit: string]> = {
   margin: ['a least margin', 'dB'],
 };
 
-const CURE = 'Relax the limit, or change "diameter" or "distance".';
+/** A sketch tries one in so many of the ray syntheses. */
+const SKETCH_EVERY = 3;
+
+export const CURE = 'Relax the limit, or change "diameter" or "distance".';
 
 /** What is kept between saves. It holds no text of the spec. */
 export interface Optimum {
@@ -57,10 +60,22 @@ export interface Optimum {
   method: Method;
 }
 
-export const splineConstraints = (spec: Spec): Constraint[] => [
+export const splineConstraints = (spec: Spec, model: keyof typeof LEAST_BEND_RADIUS = 'optics'): Constraint[] => [
   BOUNDED_SLOPE,
-  boundedCurvature(LEAST_BEND_RADIUS * wavelength(spec.frequency)),
+  boundedCurvature(LEAST_BEND_RADIUS[model] * wavelength(spec.frequency)),
 ];
+
+/** Profiles of one radius as splines on the same knots. */
+export function asSplines(profiles: Profile[], spec: Spec): Start[] {
+  const radius = radiusOf(profiles[0]);
+  const wanted = Math.round((KNOTS.perWavelength * radius) / wavelength(spec.frequency));
+  const knots = splineKnots(radius, Math.max(KNOTS.fewest, Math.min(wanted, KNOTS.most)));
+  const basis = splineBasis(knots, heightUnit(spec));
+  return profiles.map((profile) => {
+    const heights = knots.map((rho) => heightAt(profile, rho));
+    return { profile: evenSpline(knots, heights), basis };
+  });
+}
 
 function criteriaFor(build: Build, goal: Goal, requirements: Requirement[]): Criteria {
   const { objective, constraints } = maximizing(goal, requirements, build, 'reflector.maximize');
@@ -88,13 +103,7 @@ async function optimize(reflector: Optimized, inputs: DesignInputs, requirements
   checkDiameter(spec, 2 * radius, 'reflector');
   const rivals = await shapedRival(inputs, radius);
 
-  const wanted = Math.round((KNOTS.perWavelength * radius) / wavelength(spec.frequency));
-  const knots = splineKnots(radius, Math.max(KNOTS.fewest, Math.min(wanted, KNOTS.most)));
-  const basis = splineBasis(knots, heightUnit(spec));
-  const starts = [...synthesized, ...rivals].map((start) => {
-    const heights = knots.map((rho) => heightAt(start, rho));
-    return { profile: evenSpline(knots, heights), basis };
-  });
+  const starts = asSplines([...synthesized, ...rivals], spec);
   const search = new ProfileSearch(inputs, criteria, SCHEDULE);
   const found = await search.run(starts);
   const checked = found ? [found] : [];
@@ -103,7 +112,7 @@ async function optimize(reflector: Optimized, inputs: DesignInputs, requirements
   const best = checked.sort((a, b) => meritOf(criteria, a.margins) - meritOf(criteria, b.margins)).at(0);
   if (!best) throw noClearProfile();
 
-  const uncorrected = await search.surrogateFor(basis, FINE);
+  const uncorrected = await search.surrogateFor(starts[0].basis, FINE);
   return {
     profile: best.profile,
     shortfall: shortfallOf(requirements, best.margins),
@@ -112,6 +121,19 @@ async function optimize(reflector: Optimized, inputs: DesignInputs, requirements
     judgedDb: objectiveOf(criteria, best.margins),
     method: best.method,
   };
+}
+
+/** Splines for a later search to start from, the best first. */
+export async function sketchOptimized(reflector: Optimized, inputs: DesignInputs): Promise<Start[]> {
+  const synthesized = await optimizerStarts(reflector, inputs);
+  checkDiameter(inputs.spec, 2 * radiusOf(synthesized[0]), 'reflector');
+  const requirements = shapeDependent(inputs.spec.requirements, 'rimRadius');
+  const criteria = criteriaFor(unsolvedBuild(inputs, synthesized[0]), goalOf(reflector), requirements);
+  const starts = asSplines(
+    synthesized.filter((_, index) => index % SKETCH_EVERY === 0),
+    inputs.spec,
+  );
+  return (await new ProfileSearch(inputs, criteria, SCHEDULE).screen(starts)).ranked;
 }
 
 export async function designOptimized(
@@ -126,10 +148,12 @@ export async function designOptimized(
   const requirements = shapeDependent(spec.requirements, 'rimRadius');
   const key = inputsKey('spline', spec, requirements, inputs.illuminator.digest);
   const optimum = await engine.remember(key, () => optimize(reflector, inputs, requirements));
+  const { worst } = optimum.shortfall;
   const [goal, unit] = GOAL_NAMES[goalOf(reflector)];
   return {
     optimum,
     profile: optimum.profile,
+    isNearMiss: optimum.method === 'full_wave' && worst < 0 && worst > OUT_OF_REACH,
     findings: shortfallFindings(spec, requirements, optimum.shortfall, [], CURE),
     note:
       `The best of ${optimum.starts} starts has ${goal} of ${optimum.ownDb.toFixed(2)} ${unit} by the optimiser's ` +

@@ -1,5 +1,4 @@
 /** The paper's loop, closed: synthesise rays, fit the fifth-order polynomial, and adjust it until the pattern holds. */
-import { assemble } from '../antennas/assemble';
 import { quinticThrough } from '../antennas/reflectors/polynomial';
 import { describeRim, placeRim, synthesizeTo, type RimPlace } from '../antennas/reflectors/rim';
 import { checkDiameter } from '../antennas/reflectors/size';
@@ -17,14 +16,14 @@ import { allowedPeak, defaultTargetPeak, forReflectedHand, heightUnit, shapeDepe
 import { constraintOn, levelOf, WEIGHTS, type Constraint, type Criteria } from './constraints';
 import { DEEPEST_HOLE_DB, noHoleBefore, peakNear, TARGET_TOLERANCE_DEG } from './peak-constraints';
 import { quinticBasis } from './profile-search/bases';
-import { ProfileSearch, type Checked, type Schedule, type Start } from './profile-search/search';
+import { ProfileSearch, type Schedule, type Start } from './profile-search/search';
 import { levellingMap, START_STEPS } from './ray-maps';
 import { BOUNDED_SLOPE } from './shape-constraints';
 import { noClearProfile, quoted, shortfallFindings, shortfallOf } from './shortfall';
-import type { Design, DesignInputs } from './types';
+import type { Aims, Design, DesignInputs, Outcome } from './types';
 
 /** What the search for a quintic takes from a reflector's block. */
-type Shaped = Rim & { distance: number; targetPeak?: number };
+export type Shaped = Rim & { distance: number; targetPeak?: number };
 
 /** Degrees past the target at which the rays level off, and how quickly they do. The paper's own map is first. */
 const RAY_MAPS: [offsetDeg: number, exponent: number][] = [
@@ -112,9 +111,8 @@ function criteriaFor(build: Build, requirements: Requirement[], targetDeg: numbe
   };
 }
 
-function targetFindings({ spec, illuminator }: DesignInputs, best: Checked, target: number, rivals: string): Finding[] {
-  const antenna = assemble(spec, illuminator, best.profile);
-  const peak = measure(spec, antenna, best.solutions, 'peak_angle');
+function targetFindings(spec: Spec, { antenna, solutions }: Outcome, target: number, rivals: string): Finding[] {
+  const peak = measure(spec, antenna, solutions, 'peak_angle');
   const targetDeg = toDegrees(target);
   if (!peak || Math.max(peak.low - targetDeg, targetDeg - peak.high) <= TARGET_TOLERANCE_DEG) return [];
   const reason = rivals
@@ -146,29 +144,51 @@ function peakAims(reflector: Shaped, spec: Spec): { target: number; aim: number 
   return { target, aim: Math.max(0, Math.min(aim, Math.PI / 2)) };
 }
 
+/** `profile` is any one, which tells what can be judged. */
+export function shapedAims(
+  reflector: Shaped,
+  inputs: DesignInputs,
+  profile: Profile,
+  requirements: Requirement[],
+): Aims {
+  const { spec } = inputs;
+  const { target, aim } = peakAims(reflector, spec);
+  const noHole = noHoleBefore(toDegrees(aim));
+  const explain = (outcome: Outcome): Finding[] => {
+    const shortfall = shortfallOf(requirements, outcome.margins);
+    const overruling = requirements.flatMap(({ metric }, place) => (metric === 'peak_angle' ? [place] : []));
+    const rivals = listed(quoted(spec, requirements, aim === target ? shortfall.binding : overruling));
+    return [
+      ...shortfallFindings(spec, requirements, shortfall, [`the peak near ${degrees(aim)}`], CURE),
+      ...targetFindings(spec, outcome, target, rivals),
+      ...holeFindings(outcome.margins.get(noHole) ?? 0),
+    ];
+  };
+  return { criteria: criteriaFor(unsolvedBuild(inputs, profile), requirements, toDegrees(aim), noHole), explain };
+}
+
+function prepare(reflector: Shaped, inputs: DesignInputs): { aim: number; starts: Start[]; aims: Aims } {
+  const { aim } = peakAims(reflector, inputs.spec);
+  const rim = placeRim(reflector, inputs.illuminator);
+  const starts = startsFor(inputs, rim, aim);
+  const requirements = shapeDependent(effectiveRequirements(inputs.spec), 'radius' in rim ? 'rimRadius' : 'rimAngle');
+  return { aim, starts, aims: shapedAims(reflector, inputs, starts[0].profile, requirements) };
+}
+
+/** Quintics for a later search to start from, the best first. */
+export async function sketchShaped(reflector: Shaped, inputs: DesignInputs): Promise<Start[]> {
+  const { starts, aims } = prepare(reflector, inputs);
+  return (await new ProfileSearch(inputs, aims.criteria, SCHEDULE).screen(starts)).ranked;
+}
+
 export async function designShaped(reflector: Shaped, given: DesignInputs): Promise<Design> {
   const inputs = forReflectedHand(given);
-  const { spec, illuminator } = inputs;
-  const { target, aim } = peakAims(reflector, spec);
-  const rim = placeRim(reflector, illuminator);
-  const starts = startsFor(inputs, rim, aim);
-  const requirements = shapeDependent(effectiveRequirements(spec), 'radius' in rim ? 'rimRadius' : 'rimAngle');
-  const noHole = noHoleBefore(toDegrees(aim));
-  const criteria = criteriaFor(unsolvedBuild(inputs, starts[0].profile), requirements, toDegrees(aim), noHole);
-  const search = new ProfileSearch(inputs, criteria, SCHEDULE);
-  const best = await search.run(starts);
+  const { aim, starts, aims } = prepare(reflector, inputs);
+  const best = await new ProfileSearch(inputs, aims.criteria, SCHEDULE).run(starts);
   if (!best) throw noClearProfile();
-
-  const shortfall = shortfallOf(requirements, best.margins);
-  const overruling = requirements.flatMap(({ metric }, place) => (metric === 'peak_angle' ? [place] : []));
-  const rivals = listed(quoted(spec, requirements, aim === target ? shortfall.binding : overruling));
   return {
     profile: best.profile,
-    findings: [
-      ...shortfallFindings(spec, requirements, shortfall, [`the peak near ${degrees(aim)}`], CURE),
-      ...targetFindings(inputs, best, target, rivals),
-      ...holeFindings(best.margins.get(noHole) ?? 0),
-    ],
+    findings: aims.explain(best),
     note:
       `The best of ${starts.length} ray maps for a peak at ${degrees(aim)}, refined as a fifth-order polynomial ` +
       `and checked by ${METHOD_NAMES[best.method]}.`,

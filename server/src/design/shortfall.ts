@@ -4,11 +4,18 @@ import type { Requirement, Spec } from '../model/spec';
 import { listed } from '../model/wording';
 import type { Constraint, Margins } from './constraints';
 
+/** A margin this far below zero is no accident of one start or of a model. */
+export const OUT_OF_REACH = -1;
+
+const WIDEN = 'Relax the limit, widen a range, or leave more dimensions free.';
+
 /** As places in the list of requirements that the search was given, so that it can be kept without their text. */
 export interface Shortfall {
   missed: number[];
   /** Met, but with nothing to give. */
   binding: number[];
+  /** The least margin of all. */
+  worst: number;
 }
 
 export function shortfallOf(requirements: Requirement[], margins: Margins): Shortfall {
@@ -18,6 +25,7 @@ export function shortfallOf(requirements: Requirement[], margins: Margins): Shor
       return index >= 0 && holds(margin, constraint) ? [index] : [];
     });
   return {
+    worst: Math.min(...[...margins].map(([{ requirement }, margin]) => (requirement ? margin : Infinity))),
     missed: where((margin) => margin < 0),
     binding: where((margin, { reserve }) => margin >= 0 && margin < 1.5 * reserve),
   };
@@ -41,9 +49,10 @@ export function shortfallFindings(
   const rivals = [...quoted(spec, requirements, binding), ...kept];
   const isWritten = missed.some((place) => spec.requirements.includes(requirements[place]));
   const message =
-    `The search found no profile that meets ${listed(quoted(spec, requirements, missed))}` +
-    `${rivals.length > 0 ? ` while keeping ${listed(rivals)}` : ''}; this is the nearest. ${cure}`;
-  return [{ code: 'design-falls-short', severity: isWritten ? 'warning' : 'info', at: 'reflector', message }];
+    `The search found no ${spec.design ? 'design' : 'profile'} that meets ${listed(quoted(spec, requirements, missed))}` +
+    `${rivals.length > 0 ? ` while keeping ${listed(rivals)}` : ''}; this is the nearest. ${spec.free ? WIDEN : cure}`;
+  const at = spec.reflector ? 'reflector' : 'illuminator';
+  return [{ code: 'design-falls-short', severity: isWritten ? 'warning' : 'info', at, message }];
 }
 
 export const noClearProfile = (): SpecError =>

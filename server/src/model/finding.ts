@@ -34,3 +34,13 @@ export class SpecError extends Error {
     this.finding = { code, severity: 'error', message, at };
   }
 }
+
+/** Nothing, in place of a `SpecError`. */
+export async function unlessRefused<Value>(compute: () => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await compute();
+  } catch (error) {
+    if (error instanceof SpecError) return undefined;
+    throw error;
+  }
+}

@@ -13,7 +13,7 @@ import { toMillimetres } from '../assessment/report/geometry';
 import { meanPeak, rounded } from '../assessment/report/patterns';
 import { reviewSpec } from '../assessment/review';
 import { effectiveRequirements } from '../metrics/built-in-limits';
-import { illuminatorOf, planWithReflector, refuseErrors, solvePlan } from '../assessment/solve';
+import { illuminatorOf, plan, refuseErrors, solvePlan } from '../assessment/solve';
 
 /** The requirements that make sense whatever the peak. The rest describe one beam, and would spoil the other rows. */
 const KEPT_METRICS: MetricName[] = ['polarization', 'peak_gain', 'nadir_delta', 'axial_ratio', 'blockage'];
@@ -26,6 +26,9 @@ function specForRow(spec: Spec, distance: number, targetPeak: number): SpecWithR
     requirements: spec.requirements.filter(({ metric, anglesDeg }) => KEPT_METRICS.includes(metric) && !anglesDeg),
     orbit: undefined,
     link: undefined,
+    free: undefined,
+    design: undefined,
+    tolerances: undefined,
   };
 }
 
@@ -33,8 +36,9 @@ type Outcome = Pick<DesignRow, 'result' | 'problems'> & { method?: Method };
 
 async function designRow(spec: SpecWithReflector, illuminator: Illuminator, engine: Engine): Promise<Outcome> {
   refuseErrors(spec);
-  const planned = await planWithReflector(spec, illuminator, engine);
+  const planned = await plan(spec, illuminator, engine);
   const { antenna, design, method } = planned;
+  if (!design.profile) throw new TypeError('A row has a reflector.');
   const { solutions, alone } = await solvePlan(planned, engine);
   const { pattern } = subjectOf(spec, antenna, solutions);
   const { peakAngleDeg, peakGainDbi } = meanPeak(pattern.field(spec.frequency), pattern.hand);

@@ -8,7 +8,7 @@ import type { Surface } from '../../solvers/strips';
 const ONE = polar(1, 0);
 
 /** total += factor · part */
-function accumulate(total: Hands, part: Hands, factor: Complex): void {
+export function accumulate(total: Hands, part: Hands, factor: Complex): void {
   for (const hand of HANDS) {
     const { re, im } = part[hand];
     const sum = total[hand];

@@ -1,16 +1,15 @@
 /** Rank starts by the search's own model, then let the spec's method judge the best and correct the model by it. */
 import { analyse } from '../../antennas/analysis';
-import { assemble } from '../../antennas/assemble';
+import { assemble, withoutRods } from '../../antennas/assemble';
 import { clearanceOf, firstShadow } from '../../antennas/reflectors/soundness';
-import type { Solution } from '../../fields/types';
 import { radiusOf, type Profile } from '../../geometry/profile';
 import { solveAlone, subjectOf } from '../../metrics/judge';
 import { bandFrequencies } from '../../mission/band';
 import type { Method } from '../../model/spec';
 import { minimize } from '../../numeric/minimize';
 import { chooseMethod } from '../../solvers/method';
-import { judgedMargins, meritOf, WEIGHTS, type Constraint, type Criteria, type Margins } from '../constraints';
-import type { DesignInputs } from '../types';
+import { judgedMargins, meritOf, WEIGHTS, type Constraint, type Criteria } from '../constraints';
+import type { DesignInputs, Outcome } from '../types';
 import { displace } from './bases';
 import { FINE, ROUGH, samplingFor, type Resolution } from './sampling';
 import { Surrogate } from './surrogate';
@@ -41,12 +40,9 @@ export interface Schedule {
   pursuesObjective: boolean;
 }
 
-/** A profile that the spec's method has judged. */
-export interface Checked {
+export interface Checked extends Outcome {
   profile: Profile;
   method: Method;
-  solutions: Solution[];
-  margins: Margins;
 }
 
 interface Candidate extends Start {
@@ -71,13 +67,14 @@ export async function check(
   onProgress: () => void,
 ): Promise<Checked> {
   const { spec, illuminator, engine } = inputs;
-  const antenna = assemble(spec, illuminator, profile);
+  // Rods would take seconds each time, so they are left to the search that follows this one.
+  const antenna = withoutRods(assemble(spec, illuminator, profile));
   const method = chooseMethod(spec, radiusOf(profile));
   const frequencies = bandFrequencies(spec, radiusOf(profile), spec.reflector.distance);
   const solutions = await analyse(antenna, method, frequencies, engine, { onProgress });
   const alone = await solveAlone(illuminator, frequencies);
   const margins = judgedMargins(criteria, subjectOf(spec, antenna, solutions, alone));
-  return { profile, method, solutions, margins };
+  return { profile, antenna, method, solutions, margins };
 }
 
 export class ProfileSearch {
@@ -90,8 +87,8 @@ export class ProfileSearch {
     private readonly schedule: Schedule,
   ) {}
 
-  /** The best design found; nothing if no start clears the illuminator. */
-  async run(starts: Start[]): Promise<Checked | undefined> {
+  /** The starts, each improved a little on the model alone, the best first. */
+  async screen(starts: Start[]): Promise<{ ranked: Candidate[]; conceded: Set<Constraint> }> {
     const surrogates = new Map<Profile[], Surrogate>();
     const candidates: Candidate[] = [];
     for (const start of starts) {
@@ -99,7 +96,12 @@ export class ProfileSearch {
       surrogates.set(start.basis, surrogate);
       candidates.push({ ...start, surrogate, cost: Infinity });
     }
-    const { ranked, conceded } = this.settle(candidates, this.schedule.screening, ROUGH_TOLERANCE, new Set());
+    return this.settle(candidates, this.schedule.screening, ROUGH_TOLERANCE, new Set());
+  }
+
+  /** The best design found; nothing if no start clears the illuminator. */
+  async run(starts: Start[]): Promise<Checked | undefined> {
+    const { ranked, conceded } = await this.screen(starts);
     let best: Checked | undefined;
     for (const finalist of ranked.slice(0, MOST_FINALISTS)) {
       const surrogate = await this.surrogateFor(finalist.basis, FINE);

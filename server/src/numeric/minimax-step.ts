@@ -1,0 +1,113 @@
+/** The quadratic program of one step of `Minimax`. */
+import { solveQP } from 'quadprog';
+import { dot } from './minimize';
+
+/** Adds weight × min(cap, the least of a group's values) to what is maximised. */
+export interface Reward {
+  weight: number;
+  cap: number;
+}
+
+export interface Group {
+  /** By falling cap. */
+  rewards: Reward[];
+  values: number[];
+}
+
+/** Some of a group's values, with their gradients. */
+export interface LinearGroup extends Group {
+  gradients: Float64Array[];
+}
+
+export interface Step {
+  change: number[];
+  /** The rise that the model expects. */
+  promise: number;
+  /** For each value of each group, its share in the result: the Lagrange multipliers. */
+  multipliers: number[][];
+}
+
+/** Σ slopesₙ · xₙ ≥ floor, the slopes being those of the step and then those of some levels. */
+interface Row {
+  slopes?: Float64Array;
+  others: [variable: number, slope: number][];
+  floor: number;
+}
+
+/** The solver needs curvature in every variable, so each reward's level gets this much. It shifts no optimum. */
+const LEVEL_CURVATURE = 1e-3;
+
+export const leastOf = (values: number[], cap: number): number => values.reduce((low, one) => Math.min(low, one), cap);
+
+export const scoreOf = (groups: Group[]): number =>
+  groups
+    .flatMap(({ rewards, values }) => rewards.map(({ weight, cap }) => weight * leastOf(values, cap)))
+    .reduce((sum, part) => sum + part, 0);
+
+/** The first level stays under every value, each later one under the one before, and all under their caps. */
+function rowsOf({ rewards, values, gradients }: LinearGroup, firstLevel: number): Row[] {
+  const levels = rewards.map(({ cap }) => leastOf(values, cap));
+  const rows = values.map((value, index): Row => {
+    return { slopes: gradients[index], others: [[firstLevel, -1]], floor: levels[0] - value };
+  });
+  rewards.forEach(({ cap }, index) => {
+    const own: Row['others'] = [[firstLevel + index, -1]];
+    if (Number.isFinite(cap)) rows.push({ others: own, floor: levels[index] - cap });
+    if (index > 0)
+      rows.push({ others: [...own, [firstLevel + index - 1, 1]], floor: levels[index] - levels[index - 1] });
+  });
+  return rows;
+}
+
+/** Maximises linear · x − ½ xᵀ quadratic x. The library counts from 1. */
+function solve(
+  quadratic: number[][],
+  linear: number[],
+  rows: Row[],
+): { x: number[]; multipliers: number[] } | undefined {
+  const normals = [0, ...linear].map(() => new Float64Array(rows.length + 1));
+  rows.forEach(({ slopes, others }, row) => {
+    slopes?.forEach((slope, n) => (normals[n + 1][row + 1] = slope));
+    for (const [n, slope] of others) normals[n + 1][row + 1] = slope;
+  });
+  const matrix = [[], ...quadratic.map((row) => [0, ...row])];
+  const { solution, Lagrangian, message } = solveQP(matrix, [0, ...linear], normals, [
+    0,
+    ...rows.map(({ floor }) => floor),
+  ]);
+  const x = solution.slice(1);
+  return message || !x.every(Number.isFinite) ? undefined : { x, multipliers: Lagrangian.slice(1) };
+}
+
+/** The d within `limits` that maximises Σ weight · min(cap, valueᵢ + gradientᵢ · d) − ½ dᵀ curvature d. */
+export function bestStep(groups: LinearGroup[], curvature: number[][], limits: [number, number][]): Step | undefined {
+  // The variables are d, then how far each reward's level rises.
+  const linear = limits.map(() => 0);
+  const rows = limits.flatMap(([low, high], n): Row[] => [
+    { others: [[n, 1]], floor: low },
+    { others: [[n, -1]], floor: -high },
+  ]);
+  const firstRows = groups.map((group) => {
+    const first = rows.length;
+    rows.push(...rowsOf(group, linear.length));
+    linear.push(...group.rewards.map(({ weight }) => weight));
+    return first;
+  });
+  const quadratic = linear.map((_, row) =>
+    linear.map((_, column) => curvature[row]?.[column] ?? Number(row === column) * LEVEL_CURVATURE),
+  );
+  const solved = solve(quadratic, linear, rows);
+  if (!solved) return undefined;
+
+  const change = limits.map(([low, high], n) => Math.max(low, Math.min(solved.x[n], high)));
+  const moved = groups.map(({ rewards, values, gradients }) => ({
+    rewards,
+    values: values.map((value, index) => value + dot(gradients[index], change)),
+  }));
+  const image = curvature.map((row) => dot(row, change));
+  return {
+    change,
+    promise: scoreOf(moved) - scoreOf(groups) - dot(change, image) / 2,
+    multipliers: groups.map(({ values }, at) => solved.multipliers.slice(firstRows[at], firstRows[at] + values.length)),
+  };
+}
