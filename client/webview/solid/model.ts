@@ -1,112 +1,111 @@
-/** The antenna as meshes, in units of its own size, with +z (nadir) up. */
-import { pairs, range } from 'd3-array';
+/** The antenna as meshes: built in millimetres in its own frame, then stood with nadir up and scaled to fit. */
+import { extent, max, pairs, range } from 'd3-array';
 import {
-  BufferGeometry,
+  Box3,
   CatmullRomCurve3,
-  Color,
+  CylinderGeometry,
   DoubleSide,
-  Float32BufferAttribute,
   Group,
   LatheGeometry,
-  Line,
-  LineBasicMaterial,
   LineSegments,
   Mesh,
   MeshLambertMaterial,
+  Quaternion,
   SphereGeometry,
   TubeGeometry,
   Vector2,
   Vector3,
+  type BufferGeometry,
   type Material,
+  type Object3D,
 } from 'three';
-import { clamp } from '../../../server/src/figures/plot/frame';
-import { pointsOf } from '../../../server/src/figures/plot/sample';
+import {
+  assemblyOf,
+  isSheet,
+  meridianOf,
+  type Body,
+  type Position,
+} from '../../../server/src/figures/drawing/assembly';
+import { atBearing } from '../../../server/src/figures/plot/sample';
 import type { Point } from '../../../server/src/figures/plot/types';
-import { phaseCenterHeightMm, type Report } from '../../../server/src/model/report';
-import { toRadians } from '../../../server/src/model/units';
-import { LOBE_COLOURS, LOBE_DEPTH_DB, type Lobes } from './lobes';
+import type { Report } from '../../../server/src/model/report';
+import { lobeMesh, type Lobes } from './lobes';
+import { axes, rulers, segments } from './rulers';
 
 const AROUND = 72;
-const [ALUMINIUM, RIB, COPPER] = ['#a9b1ba', '#6b737c', '#d9772f'];
-/** Of the reflector's radius or the distance, whichever is more. */
-const PEAK_RADIUS = 1.25;
+const COLOURS = { reflector: '#a9b1ba', feed: '#d9772f', other: '#7d8794', dielectric: '#d8c27a', rib: '#6b737c' };
+const UP = new Vector3(0, 1, 0);
 
-const metal = (color: string): Material => new MeshLambertMaterial({ color, side: DoubleSide });
-const revolved = (section: Point[], from?: number, through?: number): BufferGeometry =>
+function materialOf({ material, role }: Pick<Body, 'material' | 'role'>): Material {
+  const look =
+    material === 'metal' ? { color: COLOURS[role] } : { color: COLOURS.dielectric, transparent: true, opacity: 0.45 };
+  return new MeshLambertMaterial({ ...look, side: DoubleSide });
+}
+
+/** three turns a section about y. */
+const revolved = (section: Point[]): BufferGeometry =>
   new LatheGeometry(
     section.map(([rho, z]) => new Vector2(rho, z)),
     AROUND,
-    from,
-    through,
-  );
+  ).rotateX(Math.PI / 2);
 
-export function buildModel(report: Report, lobes?: Lobes): Group {
-  const { geometry, illuminator } = report;
-  const profile = geometry && pointsOf(geometry.rhoMm, geometry.zMm);
-  const size = geometry
-    ? Math.max(geometry.diameterMm / 2, geometry.distanceMm)
-    : Math.max(1, ...[...illuminator.outlineMm, ...illuminator.wireMm].flat().map(Math.abs));
-  const model = new Group().add(
-    ...(profile ? [new Mesh(revolved(profile), metal(ALUMINIUM)), ribs(profile, size)] : []),
-    ...illuminatorMeshes(report, size),
-    ...(lobes ? lobeMeshes(lobes, PEAK_RADIUS * size) : []),
-  );
-  model.scale.setScalar(1 / size);
-  return model;
+function shapesOf(body: Body, size: number): BufferGeometry[] {
+  // A piece to each line keeps the corners sharp.
+  if (isSheet(body)) return (body.role === 'reflector' ? [body.outlineMm] : pairs(body.outlineMm)).map(revolved);
+  const path = body.pathMm.map((point) => new Vector3(...point));
+  const radius = Math.max(body.diameterMm / 2, 0.002 * size);
+  if (path.length > 2) return [new TubeGeometry(new CatmullRomCurve3(path), 2 * path.length, radius, 8)];
+  const along = path[1].clone().sub(path[0]);
+  const rod = new CylinderGeometry(radius, radius, along.length(), 16).translate(0, along.length() / 2, 0);
+  return [rod.applyQuaternion(new Quaternion().setFromUnitVectors(UP, along.normalize())).translate(...body.pathMm[0])];
 }
 
 /** Radial lines, without which a smooth, shallow surface looks flat. They float just above it, to be drawn whole. */
 function ribs(section: Point[], size: number): LineSegments {
-  const ends = range(0, 2 * Math.PI, Math.PI / 12).flatMap((azimuth) =>
+  const ends = range(0, 360, 15).flatMap((azimuth) =>
     pairs(section)
       .flat()
-      .map(([rho, z]) => new Vector3(rho * Math.sin(azimuth), z + 0.002 * size, rho * Math.cos(azimuth))),
+      .map(([rho, z]): Position => [...atBearing(rho, azimuth), z + 0.002 * size]),
   );
-  return new LineSegments(new BufferGeometry().setFromPoints(ends), new LineBasicMaterial({ color: RIB }));
+  return segments(ends, COLOURS.rib);
 }
 
-function illuminatorMeshes(report: Report, size: number): Mesh[] {
-  const { outlineMm, wireMm, diameterMm } = report.illuminator;
-  const distanceMm = phaseCenterHeightMm(report);
-  const centre = new Mesh(new SphereGeometry(0.008 * size).translate(0, distanceMm, 0), metal(COPPER));
-  const disc: Point[] = diameterMm === undefined ? [] : pointsOf([0, diameterMm / 2], [distanceMm, distanceMm]);
-  const section = outlineMm.length > 0 ? outlineMm : disc;
-  const body = section.length > 0 ? [new Mesh(revolved(section), metal(COPPER))] : [];
-  if (wireMm.length < 2) return [...body, centre];
-  // three has y up. This is a rotation, not a swap of axes, which would reverse the helix.
-  const wire = new CatmullRomCurve3(wireMm.map(([x, y, z]) => new Vector3(x, z, -y)));
-  return [...body, new Mesh(new TubeGeometry(wire, 2 * wireMm.length, 0.003 * size, 6), metal(COPPER))];
+function metalOf(bodies: Body[], spot: number | undefined, size: number): Object3D[] {
+  const ball = (z: number): Mesh =>
+    new Mesh(new SphereGeometry(0.012 * size).translate(0, 0, z), materialOf({ material: 'metal', role: 'feed' }));
+  return [
+    ...bodies.flatMap((body) => shapesOf(body, size).map((shape) => new Mesh(shape, materialOf(body)))),
+    ...bodies.flatMap((body) => (body.role === 'reflector' ? ribs(meridianOf(body), size) : [])),
+    ...(spot === undefined ? [] : [ball(spot)]),
+  ];
 }
 
-/** Half of the pattern, so that the antenna shows through the cut. Radius and colour both follow the gain in dB. */
-function lobeMeshes({ gains, peakDbi }: Lobes, peakRadius: number): (Mesh | Line)[] {
-  const shares = gains.map(([, gain]) => clamp(1 + (gain - peakDbi) / LOBE_DEPTH_DB, [0, 1]));
-  const section = gains.map(([angle], index): Point => {
-    const radius = peakRadius * shares[index];
-    return [radius * Math.sin(toRadians(angle)), radius * Math.cos(toRadians(angle))];
-  });
-  const surface = revolved(section, Math.PI / 2, Math.PI);
-  const meridian = shares.flatMap((share) => colourAt(share).toArray());
-  const colours = Array.from({ length: AROUND + 1 }, () => meridian).flat();
-  surface.setAttribute('color', new Float32BufferAttribute(colours, 3));
-  const edges = [1, -1].map((side) => {
-    const edge = new BufferGeometry().setFromPoints(section.map(([rho, z]) => new Vector3(side * rho, z, 0)));
-    return new Line(edge, new LineBasicMaterial({ color: LOBE_COLOURS[1] }));
-  });
-  return [new Mesh(surface, new MeshLambertMaterial({ vertexColors: true, side: DoubleSide })), ...edges];
+const boundsOf = (object: Object3D): Box3 => new Box3().setFromObject(object);
+
+export function buildModel(report: Report, lobes?: Lobes): Group {
+  const { bodies, phaseCenterMm, dipolesMm } = assemblyOf(report);
+  const spot = dipolesMm ?? phaseCenterMm;
+  const points: Point[] = [[0, spot ?? 0], ...bodies.flatMap(meridianOf)];
+  const [radius, [bottom = 0, top = 0]] = [max(points, ([rho]) => rho) ?? 0, extent(points, ([, z]) => z)];
+  const size = Math.max(radius, (top - bottom) / 1.5) || 1;
+  // A far field has no place of its own, so it floats over the antenna, where it cuts through nothing.
+  const pattern = lobes ? [lobeMesh(lobes, size).translateZ(top + 0.15 * size)] : [];
+  const highest = Math.max(top, ...pattern.map((mesh) => boundsOf(mesh).max.z)) + 0.25 * size;
+  const scales = bodies.length > 0 ? rulers(radius, [bottom, top], size) : [];
+  const model = new Group().add(...metalOf(bodies, spot, size), ...pattern, ...axes(1.3 * size, highest), ...scales);
+  const scale = 1 / Math.max(1.35 * size, (highest - bottom) / 1.9);
+  model.rotateX(-Math.PI / 2).scale.setScalar(scale);
+  model.position.y = (-scale * (bottom + highest)) / 2;
+  return model;
 }
 
-function colourAt(share: number): Color {
-  const place = share * (LOBE_COLOURS.length - 1);
-  const index = Math.min(Math.floor(place), LOBE_COLOURS.length - 2);
-  return new Color(LOBE_COLOURS[index]).lerp(new Color(LOBE_COLOURS[index + 1]), place - index);
-}
-
-/** three frees nothing on the graphics card by itself. */
+/** three frees nothing on the graphics card by itself, and a label leaves the page only when it is removed. */
 export function disposeModel(model: Group): void {
-  for (const part of model.children as Mesh<BufferGeometry, Material>[]) {
-    part.geometry.dispose();
-    part.material.dispose();
+  for (const part of model.children) {
+    if (!(part instanceof Mesh || part instanceof LineSegments)) continue;
+    const { geometry, material } = part as Mesh<BufferGeometry, Material>;
+    geometry.dispose();
+    material.dispose();
   }
-  model.removeFromParent();
+  model.clear().removeFromParent();
 }

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { PALETTES } from '../../../server/src/figures/plot/colours';
 import { frequencyText, quantity } from '../../../server/src/figures/wording';
 import { savedView, saveView } from '../host';
 import type { PanelProps } from '../panel-props';
 import { ARROWS, isShortcut, ZOOM_KEYS } from '../plot/keys';
 import { Button, Checkbox } from '../toolkit';
-import { LOBE_COLOURS, LOBE_DEPTH_DB, lobesOf } from './lobes';
+import { LOBE_DEPTH_DB, lobesOf } from './lobes';
 import { Stage } from './stage';
 
 const TURN_PER_KEY = Math.PI / 18;
@@ -13,14 +14,17 @@ const HELP = 'Drag or use the arrows to turn it, Shift and drag to move it, the 
 
 export function SolidView({ report, choice, view, change }: PanelProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const overlay = useRef<HTMLDivElement>(null);
   const stage = useRef<Stage | undefined>(undefined);
   const [hasWebGl, setHasWebGl] = useState(true);
   const lobes = useMemo(() => lobesOf(report, choice.frequencyHz), [report, choice.frequencyHz]);
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('webgl2', { antialias: true });
-    if (!canvas.current || !context) return setHasWebGl(false);
-    stage.current = new Stage(canvas.current, context, savedView().camera, (camera) => saveView({ camera }));
+    if (!canvas.current || !overlay.current || !context) return setHasWebGl(false);
+    stage.current = new Stage(canvas.current, context, overlay.current, savedView().camera, (camera) =>
+      saveView({ camera }),
+    );
     return () => stage.current?.dispose();
   }, []);
   useLayoutEffect(() => stage.current?.show(report, view.showsLobes ? lobes : undefined), [lobes, view.showsLobes]);
@@ -53,16 +57,20 @@ export function SolidView({ report, choice, view, change }: PanelProps): JSX.Ele
           Reset view
         </Button>
       </div>
-      <canvas
-        ref={canvas}
-        tabIndex={0}
-        role="application"
-        aria-label={`The antenna in 3D. ${HELP}`}
-        onKeyDown={onKeyDown}
-      />
+      <div class="stage">
+        <canvas
+          ref={canvas}
+          tabIndex={0}
+          role="application"
+          aria-label={`The antenna in 3D. ${HELP}`}
+          onKeyDown={onKeyDown}
+        />
+        <div class="labels" ref={overlay} />
+      </div>
       <p class="note">
-        Nadir is up. The pattern is {report.wantedHand.toUpperCase()} gain at {frequencyText(choice.frequencyHz)},
-        averaged over azimuth and cut in half. {HELP}
+        {view.showsLobes &&
+          `Over the antenna floats its ${report.wantedHand.toUpperCase()} gain at ${frequencyText(lobes.frequencyHz)}, out to 90° from nadir. `}
+        {HELP}
       </p>
     </section>
   );
@@ -74,8 +82,8 @@ function ColourScale({ peakDbi }: { peakDbi: number }): JSX.Element {
       {quantity(peakDbi - LOBE_DEPTH_DB, '')}
       <svg width="90" height="10" aria-label="to">
         <linearGradient id="gain-colours">
-          {LOBE_COLOURS.map((colour, index) => (
-            <stop offset={index / (LOBE_COLOURS.length - 1)} stop-color={colour} />
+          {PALETTES.rising.map((colour, index, all) => (
+            <stop offset={index / (all.length - 1)} stop-color={colour} />
           ))}
         </linearGradient>
         <rect width="90" height="10" fill="url(#gain-colours)" />

@@ -1,5 +1,6 @@
 import { AmbientLight, DirectionalLight, PerspectiveCamera, Scene, WebGLRenderer, type Group } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
+import { CSS2DRenderer } from 'three/examples/jsm/renderers/CSS2DRenderer.js';
 import type { Report } from '../../../server/src/model/report';
 import type { Lobes } from './lobes';
 import { buildModel, disposeModel } from './model';
@@ -11,12 +12,13 @@ export interface Camera {
   target: Place;
 }
 
-const HOME: Camera = { position: [0.9, 1.15, 3.3], target: [0, 0.15, 0] };
+const HOME: Camera = { position: [1.1, 1.25, 3.7], target: [0, -0.05, 0] };
 const FIELD_OF_VIEW_DEG = 38;
 
 /** Draws when something has changed, and never in a loop. */
 export class Stage {
   private readonly renderer: WebGLRenderer;
+  private readonly labels: CSS2DRenderer;
   private readonly scene = new Scene();
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW_DEG, 1, 0.02, 50);
   private readonly controls: OrbitControls;
@@ -27,10 +29,12 @@ export class Stage {
   constructor(
     private readonly canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
+    overlay: HTMLElement,
     start: Camera | undefined,
     onMove: (camera: Camera) => void,
   ) {
     this.renderer = new WebGLRenderer({ canvas, context, alpha: true });
+    this.labels = new CSS2DRenderer({ element: overlay });
     const lamp = new DirectionalLight('white', 1.9);
     lamp.position.set(-1.5, 2.5, 1);
     this.scene.add(new AmbientLight('white', 1.1), this.camera.add(lamp));
@@ -83,6 +87,7 @@ export class Stage {
     if (width === 0 || height === 0) return;
     this.renderer.setPixelRatio(devicePixelRatio);
     this.renderer.setSize(width, height, false);
+    this.labels.setSize(width, height);
     // The field of view is vertical, so an upright panel must stand back to keep the rim in sight.
     Object.assign(this.camera, { aspect: width / height, zoom: Math.min(1, width / height / 1.1) });
     this.camera.updateProjectionMatrix();
@@ -93,6 +98,7 @@ export class Stage {
     this.pendingFrame ||= requestAnimationFrame(() => {
       this.pendingFrame = 0;
       this.renderer.render(this.scene, this.camera);
+      this.labels.render(this.scene, this.camera);
     });
   }
 }

@@ -5,6 +5,7 @@ import { plainChoice } from './charts/common';
 import { toMarkup } from './markup';
 import { Findings, Polynomial, Summary } from './parts/details';
 import { OtherVerdict, SideBySide } from './parts/designs';
+import { FreeValues } from './parts/free';
 import { Margins } from './parts/margins';
 import { methodNotes } from './parts/method';
 import { methodOf, modelOf, otherFindings, TONE_SYMBOLS, verdictOf } from './parts/verdict';
@@ -80,6 +81,12 @@ function ReviewPage({ report, specText, fileName, version, date, digest }: Revie
           <>
             <h2>Findings</h2>
             <Findings findings={findings} />
+          </>
+        )}
+        {report.free && (
+          <>
+            <h2>Free dimensions</h2>
+            <FreeValues free={report.free} />
           </>
         )}
         <h2>Over the band</h2>
