@@ -7,14 +7,16 @@ import { Previews } from './preview/previews';
 import { Server } from './server';
 import { findSpec, rememberSpecInHand } from './specs';
 import { StatusBar } from './status-bar';
+import { Sweeps } from './sweep/sweeps';
 
 let running: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = new Server(context.asAbsolutePath('dist/server.js'));
   const previews = new Previews(server, context.extensionUri);
+  const sweeps = new Sweeps(server, context.extensionUri);
   running = server;
-  context.subscriptions.push(previews, new StatusBar(server, previews), rememberSpecInHand());
+  context.subscriptions.push(previews, sweeps, new StatusBar(server, previews), rememberSpecInHand());
 
   const register = (name: string, run: (target?: Uri | string) => Promise<unknown>): void => {
     const handler = (target?: Uri | string): Promise<unknown> =>
@@ -28,6 +30,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     export: (spec) => exportResult(server, spec),
     designTable: (spec) => showDesignTable(server, spec),
     freezeProfile: (spec) => freezeProfile(spec),
+    sweep: (spec) => sweeps.sweepAtCursor(spec),
   };
   for (const [name, run] of Object.entries(specCommands)) {
     register(name, async (target) => {

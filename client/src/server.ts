@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Disposable, EventEmitter, ProgressLocation, window, workspace } from 'vscode';
+import { type CancellationToken, Disposable, EventEmitter, ProgressLocation, window, workspace } from 'vscode';
 import { LanguageClient, State, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node';
 import type {
   ClientRequests,
@@ -71,22 +71,35 @@ export class Server {
   ): Thenable<ClientRequests[Name]['result'] | undefined> {
     const options = { title, location: ProgressLocation.Notification, cancellable: true };
     return window.withProgress(options, async (progress, cancellation) => {
-      const workDoneToken = randomUUID();
       let shown = 0;
-      const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
-        if (step.kind !== 'report') return;
-        const percentage = Math.max(shown, step.percentage ?? 0);
-        progress.report({ message: step.message, increment: percentage - shown });
-        shown = percentage;
-      });
       try {
-        return await this.client.sendRequest(name, { ...params, workDoneToken }, cancellation);
+        return await this.followedRequest(name, params, cancellation, (message, fraction) => {
+          const percentage = Math.max(shown, 100 * fraction);
+          progress.report({ message, increment: percentage - shown });
+          shown = percentage;
+        });
       } catch (error) {
         if (cancellation.isCancellationRequested) return undefined;
         throw error;
-      } finally {
-        listener.dispose();
       }
     });
+  }
+
+  /** A request that can be cancelled, and tells of its progress. */
+  async followedRequest<Name extends keyof ClientRequests>(
+    name: Name,
+    params: ClientRequests[Name]['params'],
+    cancellation: CancellationToken,
+    onStep?: (message: string | undefined, fraction: number) => void,
+  ): Promise<ClientRequests[Name]['result']> {
+    const workDoneToken = randomUUID();
+    const listener = this.client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
+      if (step.kind === 'report') onStep?.(step.message, (step.percentage ?? 0) / 100);
+    });
+    try {
+      return await this.client.sendRequest(name, { ...params, workDoneToken }, cancellation);
+    } finally {
+      listener.dispose();
+    }
   }
 }

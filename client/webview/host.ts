@@ -1,6 +1,7 @@
 /** All that the page asks of VS Code: messages, and a place for its view that outlives a reload. */
 import type { WebviewApi } from 'vscode-webview';
 import type { FromPreview } from '../../server/src/model/protocol';
+import type { FromSweep } from '../../server/src/model/sweep-protocol';
 import type { Viewport } from '../../server/src/figures/plot/frame';
 import type { Adjustments } from './plot/adjustments';
 import type { Camera } from './solid/stage';
@@ -24,12 +25,19 @@ export interface View {
   camera?: Camera;
 }
 
-const FIRST_VIEW: View = { tab: 'Overview', showsPrevious: true, showsLobes: true, zooms: {}, adjustments: {}, scrolls: {} };
+const FIRST_VIEW: View = {
+  tab: 'Overview',
+  showsPrevious: true,
+  showsLobes: true,
+  zooms: {},
+  adjustments: {},
+  scrolls: {},
+};
 
 const vscode: WebviewApi<View> = acquireVsCodeApi();
 let view: View = { ...FIRST_VIEW, ...vscode.getState() };
 
-export const post = (message: FromPreview): void => vscode.postMessage(message);
+export const post = (message: FromPreview | FromSweep): void => vscode.postMessage(message);
 
 export const savedView = (): View => view;
 

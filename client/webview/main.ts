@@ -1,5 +1,7 @@
 import { h, render } from 'preact';
 import { App } from './app';
+import { SweepApp } from './sweep/app';
 import './preview.css';
 
-render(h(App, {}), document.body.appendChild(document.createElement('div')));
+const page = document.body.dataset.page === 'sweep' ? SweepApp : App;
+render(h(page, {}), document.body.appendChild(document.createElement('div')));

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Uri, type Webview } from 'vscode';
 
 /** Loads the preview's bundle into a webview that can run, and fetch, nothing else. */
-export function loadPage(webview: Webview, extensionUri: Uri): void {
+export function loadPage(webview: Webview, extensionUri: Uri, page: 'preview' | 'sweep' = 'preview'): void {
   const dist = Uri.joinPath(extensionUri, 'dist');
   const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
   const nonce = randomBytes(18).toString('base64url');
@@ -17,10 +17,10 @@ export function loadPage(webview: Webview, extensionUri: Uri): void {
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta property="csp-nonce" content="${nonce}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Isoflux preview</title>
+    <title>Isoflux ${page}</title>
     <link rel="stylesheet" nonce="${nonce}" href="${address('webview.css')}">
   </head>
-  <body>
+  <body data-page="${page}">
     <script nonce="${nonce}" src="${address('webview.js')}"></script>
   </body>
 </html>`;

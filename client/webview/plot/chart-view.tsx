@@ -17,13 +17,16 @@ interface Props extends Pick<PanelProps, 'view' | 'change' | 'width'> {
   chart: Chart;
   /** As an SVG file. */
   onSave?: () => void;
+  /** Gets the place of a click, which then sets no marker. */
+  onPick?: (x: number) => void;
   children?: ComponentChildren;
 }
 
 const NOTICE_MS = 2500;
 
 /** Any chart, with all that a user can do to it. */
-export function ChartView({ name, title, chart: plain, view, change, width, onSave, children }: Props): JSX.Element {
+export function ChartView(props: Props): JSX.Element {
+  const { name, title, chart: plain, view, change, width, onSave, onPick, children } = props;
   const adjustments = view.adjustments[name];
   const chart = useMemo(() => adjusted(plain, adjustments), [plain, adjustments]);
   const { plots, notes } = chart;
@@ -44,6 +47,7 @@ export function ChartView({ name, title, chart: plain, view, change, width, onSa
   }
 
   function onAdjust(changed: Adjustments): void {
+    if (onPick && changed.markers?.length) return onPick(changed.markers[0]);
     const all = savedView().adjustments;
     change({ adjustments: { ...all, [name]: { ...all[name], ...changed } } });
   }

@@ -1,7 +1,14 @@
 /** A sweep as text and as CSV. */
-import { basisOfSweep, describePassing, remarksOf, requirementLabels, rowTone } from '../figures/parts/sweep';
+import {
+  basisOfSweep,
+  describePassing,
+  leadingGain,
+  remarksOf,
+  requirementLabels,
+  rowTone,
+} from '../figures/parts/sweep';
 import { marginText, symbolOf, TONE_SYMBOLS, toneOf, valueText } from '../figures/parts/verdict';
-import { digitsFor, quantity } from '../figures/wording';
+import { digitsFor, metricName, quantity } from '../figures/wording';
 import type { MetricName } from '../model/metrics';
 import type { Verdict } from '../model/report';
 import { valueOnAxis, type Sweep, type SweepRow } from '../model/sweep';
@@ -19,11 +26,10 @@ function marginCell(verdict: Verdict): string {
   return toneOf(verdict) === 'met' ? text : `${symbolOf(verdict)} ${text}`;
 }
 
-/** After the margins comes the gain that a design is usually judged by, at its least over the band. */
 export function sweepText(sweep: Sweep): string {
   const { axes, rows } = sweep;
   const labels = requirementLabels(sweep);
-  const gain = (['isoflux_gain', 'peak_gain'] as const).find((metric) => metricsOf(sweep).includes(metric));
+  const gain = leadingGain(sweep);
   const cells = (row: SweepRow): string[] => {
     const span = gain && spanOf(row, gain);
     return [
@@ -33,7 +39,7 @@ export function sweepText(sweep: Sweep): string {
       ...(span ? [quantity(span.low, span.unit, digitsFor(span.unit))] : []),
     ];
   };
-  const header = ['', ...axes.map(({ place }) => place), ...labels, gain ? `Least ${gain.replace('_', ' ')}` : ''];
+  const header = ['', ...axes.map(({ place }) => place), ...labels, gain ? `Least ${metricName(gain)}` : ''];
   const remarks = remarksOf(sweep).map(({ where, message }) => `${where}: ${message}`);
   return [
     `Margins against ${axes.map(({ place }) => place).join(' and ')} (${basisOfSweep(sweep)})`,

@@ -21,7 +21,7 @@ export const USUAL_STEPS = 11;
 /** One more than the scheduler runs at once, so that the next row is read while those are solved. */
 const ROWS_IN_HAND = 3;
 
-export interface SweepRequest {
+interface SweepRequest {
   vary: Assignments;
   /** For both axes, or for each. */
   steps?: number | number[];
@@ -29,7 +29,7 @@ export interface SweepRequest {
   method?: Method;
 }
 
-export interface Swept {
+interface Swept {
   sweep: Sweep;
   /** The spec to which each row's values were given. */
   text: string;
@@ -47,7 +47,7 @@ function stepsFor(ranges: Assignment[], given: SweepRequest['steps'] = USUAL_STE
   throw usageError(`That makes ${rows} rows, and the limit is ${LIMITS.sweepRows}. Take fewer steps.`);
 }
 
-export function axesOf({ parsed }: SoundSpec, { vary, steps }: SweepRequest): SweepAxis[] {
+function axesOf({ parsed }: SoundSpec, { vary, steps }: SweepRequest): SweepAxis[] {
   const ranges = readAssignments(vary, 'reflector.distance=14cm..16cm');
   const counts = stepsFor(ranges, steps);
   const read = ranges.map((range, at) =>
@@ -77,7 +77,7 @@ async function designFor(
   );
 }
 
-export const textWith = (text: string, axes: Pick<SweepAxis, 'place' | 'unit'>[], values: number[]): string =>
+const textWith = (text: string, axes: Pick<SweepAxis, 'place' | 'unit'>[], values: number[]): string =>
   withValues(
     text,
     axes.map((axis, at) => `${axis.place}=${valueOnAxis(values[at], axis)}`),

@@ -22,7 +22,7 @@ export function numberTypeOf({ definition, at }: Target): QuantityType | undefin
 }
 
 /** What kinds of quantity the place takes. */
-function dimensionsOf(tree: SyntaxTree, target: Target): Dimension[] {
+export function dimensionsOf(tree: SyntaxTree, target: Target): Dimension[] {
   const type = numberTypeOf(target);
   const { node } = resolve(tree, target.path);
   if (node?.kind === 'let') {

@@ -7,12 +7,12 @@ import { parseGrid, renderTable, tabulate } from '../api/design-table';
 import { diagnose, isError } from '../api/draft';
 import { exportToFile, exportWarning } from '../api/export';
 import type { SoundSpec } from '../api/outcome';
-import type { TaskOptions } from '../api/scheduler';
 import { Cancelled, explain, HostError } from '../runtime/failure';
 import type { ClientRequests } from '../model/protocol';
 import { solvedDocument } from './publisher';
 import { requirementSpans } from './results/inlay-hints';
 import type { Session } from './session';
+import { sweepHandlers, type Handlers } from './sweep-requests';
 import { pathOf, type Workspace } from './workspace';
 
 interface Services {
@@ -20,26 +20,20 @@ interface Services {
   workspace: Workspace;
 }
 
-type Handlers = {
-  [Name in keyof ClientRequests]: (
-    params: ClientRequests[Name]['params'],
-    control: Omit<TaskOptions, 'scope'>,
-  ) => ClientRequests[Name]['result'] | Promise<ClientRequests[Name]['result']>;
-};
-
 function soundSpecOf({ snapshot, document }: Session): SoundSpec {
   if (snapshot.spec) return { ...snapshot, spec: snapshot.spec };
   const [{ code, message, span }] = diagnose(snapshot, snapshot.review).filter(isError);
   throw new HostError(code, `Mend line ${document.positionAt(span.start).line + 1} of the spec first: ${message}`);
 }
 
-function handlersOf({ find, workspace }: Services): Handlers {
+function handlersOf({ find, workspace }: Services): Handlers<ClientRequests> {
   const opened = (uri: string): Session => {
     const session = find(uri);
     if (!session) throw new HostError('not-open', 'That spec is not open in the editor.');
     return session;
   };
   return {
+    ...sweepHandlers(opened, soundSpecOf),
     'isoflux/latest': ({ uri }) => {
       const session = find(uri);
       return { status: session?.status, solved: session?.solved && solvedDocument(session, session.solved) };

@@ -1,5 +1,6 @@
 /** What the extension and the server say to each other beyond LSP. */
 import type { LabelledReport, Report } from './report';
+import type { SweepRequests } from './sweep-protocol';
 
 export interface InitializationOptions {
   /** False in Restricted Mode: nothing outside the workspace folders is read. */
@@ -64,7 +65,7 @@ export interface ServerNotifications {
 }
 
 /** Client to server. A request that cannot be served fails with a message fit to show. */
-export interface ClientRequests {
+export interface ClientRequests extends SweepRequests {
   'isoflux/latest': { params: DocumentParams; result: { status?: SolverStatus; solved?: SolvedDocument } };
   'isoflux/solve': { params: DocumentParams; result: null };
   'isoflux/cancel': { params: DocumentParams; result: null };

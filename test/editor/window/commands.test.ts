@@ -48,7 +48,7 @@ describe('commands', () => {
     await window.openFile('dish.isoflux');
     await window.status('met');
     await window.command('Isoflux: Freeze Profile');
-    await notification(/shaped or optimized/);
+    await notification(/nothing to freeze/);
   });
 
   it('cancels from the status bar', async () => {

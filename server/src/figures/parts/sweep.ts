@@ -1,4 +1,5 @@
 /** What the terminal and the editor both say of a sweep. */
+import type { MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import { valueOnAxis, type Sweep, type SweepRow } from '../../model/sweep';
 import { listed } from '../../model/wording';
@@ -16,6 +17,12 @@ export function requirementLabels(sweep: Sweep): string[] {
   const heads = requirementsOf(sweep).map(({ text }) => text.split(/[:=<>≤≥≦≧⩽⩾]/)[0].trim());
   return heads.map((head, index) => (heads.indexOf(head) === heads.lastIndexOf(head) ? head : `${head}[${index}]`));
 }
+
+/** The gain that a design is usually judged by, whether or not it is required. */
+export const leadingGain = ({ rows }: Sweep): MetricName | undefined =>
+  (['isoflux_gain', 'peak_gain'] as const).find((name) =>
+    rows.some(({ judgement }) => judgement?.summary.some(({ metric }) => metric === name)),
+  );
 
 /** Runs of neighbouring rows that meet every requirement. They end on solved rows: nothing is known beyond those. */
 export function passingRuns({ rows }: Sweep): SweepRow[][] {
