@@ -2,7 +2,7 @@
 // With --debug the bundles are left readable and get source maps.
 import { copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import buildKernels from './build-kernels.mjs';
@@ -12,22 +12,32 @@ import { licenceNotices } from './licence-notices.mjs';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const debug = process.argv.includes('--debug');
 
+const FOR_NODE = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external: ['vscode'],
+  // Its ES module needs import.meta, which a CommonJS bundle lacks.
+  alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
+};
+
+/** What starts a process or a thread. Each is started through server/src/runtime/launch.ts. */
+const PROGRAMS = {
+  cli: 'server/src/cli/main.ts',
+  server: 'server/src/lsp/main.ts',
+  'task-worker': 'server/src/api/task-worker.ts',
+  'job-worker': 'server/src/runtime/job-worker.ts',
+};
+
 const BUNDLES = [
+  { ...FOR_NODE, entryPoints: PROGRAMS, entryNames: 'programs/[name]-[hash]' },
   {
+    ...FOR_NODE,
     entryPoints: {
       api: 'server/src/api/index.ts',
-      cli: 'server/src/cli/main.ts',
-      server: 'server/src/lsp/main.ts',
-      'task-worker': 'server/src/api/task-worker.ts',
-      'job-worker': 'server/src/runtime/job-worker.ts',
       extension: 'client/src/extension.ts',
+      launch: 'server/src/runtime/launch.ts',
     },
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    external: ['vscode'],
-    // Its ES module needs import.meta, which a CommonJS bundle lacks.
-    alias: { tinyglobby: createRequire(import.meta.url).resolve('tinyglobby') },
   },
   {
     entryPoints: { webview: 'client/webview/main.ts' },
@@ -55,12 +65,21 @@ async function copyDeclarations() {
   for (const name of await readdir(from)) await copyFile(join(from, name), join(to, name.replace(/\.ts$/, '.d.ts')));
 }
 
+async function writeLaunchers({ outputs }) {
+  for (const [name, source] of Object.entries(PROGRAMS)) {
+    const bundle = Object.keys(outputs).find((output) => outputs[output].entryPoint === source);
+    const text = `#!/usr/bin/env node\nrequire('./launch.js').launch('${posix.relative('dist', bundle)}');\n`;
+    await writeFile(join(root, 'dist', `${name}.js`), text, { mode: 0o755 });
+  }
+}
+
 await buildKernels();
 await rm(join(root, 'dist'), { recursive: true, force: true });
 // esbuild has already printed what went wrong.
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle }))).catch(() =>
   process.exit(1),
 );
+await writeLaunchers(results[0].metafile);
 await copyDeclarations();
 await writeFile(join(root, 'dist/extension-page.md'), extensionPage(await readFile(join(root, 'README.md'), 'utf8')));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => join(root, input)));

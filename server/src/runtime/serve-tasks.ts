@@ -7,6 +7,7 @@ import { toFailure } from './failure';
 import { JobPool } from './job-pool';
 import { Memory } from './memory';
 import type { TaskReply, TaskRequest, Tasks } from './scheduler';
+import { keepCompiledCode } from './warm';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -38,7 +39,10 @@ export function serveTasks(tasks: Tasks): void {
     const { id, name, input, wantsInterim } = request;
     const publish = wantsInterim ? (interim: unknown): void => reply({ id, interim }) : undefined;
     try {
-      reply({ id, result: await engine.run(runFor(request), () => tasks[name](input as never, engine, publish)) });
+      const result = await engine.run(runFor(request), () => tasks[name](input as never, engine, publish));
+      // A command ends as soon as it has its answer.
+      keepCompiledCode();
+      reply({ id, result });
     } catch (error) {
       reply({ id, failure: toFailure(error) });
     }

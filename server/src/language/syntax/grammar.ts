@@ -18,8 +18,9 @@ export class Grammar extends ValueGrammar {
   /** While some are missing, a block that seems to start inside another ends that one instead. */
   private missingBraces = 0;
 
-  constructor() {
-    super(T.VOCABULARY, { recoveryEnabled: true, maxLookahead: 1 });
+  /** Checking the rules for ambiguity would slow every start, so only a test asks for it. */
+  constructor({ skipValidations } = { skipValidations: true }) {
+    super(T.VOCABULARY, { recoveryEnabled: true, maxLookahead: 1, skipValidations });
     this.performSelfAnalysis();
   }
 

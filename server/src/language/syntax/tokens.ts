@@ -73,7 +73,11 @@ export const VOCABULARY = [
   ...[OpenBrace, CloseBrace, OpenBracket, CloseBracket, OpenParen, CloseParen, Stray],
 ];
 
-const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true });
+/** Checking the patterns would slow every start, so only a test asks for it. */
+export const makeLexer = ({ skipValidations } = { skipValidations: true }): Lexer =>
+  new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true, skipValidations });
+
+const lexer = makeLexer();
 
 /** Cannot fail: a character that is nothing else is a `Stray`. */
 export function tokenize(text: string): IToken[] {
