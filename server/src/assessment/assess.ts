@@ -109,7 +109,7 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     free: design.free,
     patterns,
     otherMethods: [],
-    illuminator: describeIlluminator(subject, alone),
+    illuminator: { ...describeIlluminator(subject, alone), ...(!antenna.reflector && { designNote: design.note }) },
     parts: describeParts(spec, antenna),
     model: describeModel(spec, antenna, method),
     tolerances: spec.tolerances && describeTolerances(spec.tolerances),

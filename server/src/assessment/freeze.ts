@@ -1,36 +1,59 @@
 /** What only solving can tell of a design, as edits that write it into the spec. */
+import { range, zip } from 'd3-array';
+import { isChokeRings } from '../antennas/illuminators/choke-rings';
 import { isSearched, reflectorKind } from '../antennas/reflectors/kinds';
 import type { SpecEdit } from '../model/finding';
-import type { Geometry, Report } from '../model/report';
+import type { Geometry, IlluminatorReport, Report } from '../model/report';
 import type { Spec } from '../model/spec';
 import { wavelength } from '../model/units';
 import { highestFrequency } from '../mission/band';
 import { significant, trimmed } from '../model/wording';
 
-/** In wavelengths: how finely the points are written, so that their rounding is lost in the spline's own error. */
-const RESOLUTION = 1e-7;
-const POINTS_PER_LINE = 3;
+/** In wavelengths: how finely points are written. A spline's slope feels their rounding more than a corner does. */
+const RESOLUTION = { spline: 1e-7, corners: 1e-4 };
+
+const decimalsFor = (spec: Spec, resolution: number): number =>
+  Math.max(0, Math.ceil(-Math.log10(1000 * resolution * wavelength(highestFrequency(spec)))));
+
+/** The inside of a list of points, in lines of so many. */
+function pointLines(points: number[][], decimals: number, perLine: number): string {
+  const written = points.map((point) => `[${point.map((length) => trimmed(length, decimals)).join(', ')}]`);
+  const lines = range(0, written.length, perLine).map((first) => written.slice(first, first + perLine).join(', '));
+  return `    ${lines.join(',\n    ')}`;
+}
 
 /** Rewrites the reflector as the points that were solved, so that no later search can change it. */
 export function freezeEdit(spec: Spec, geometry: Geometry): SpecEdit {
-  const decimals = Math.max(0, Math.ceil(-Math.log10(1000 * RESOLUTION * wavelength(highestFrequency(spec)))));
-  const points = geometry.rhoMm.map(
-    (rho, index) => `[${trimmed(rho, decimals)}, ${trimmed(geometry.zMm[index], decimals)}]`,
-  );
-  const lines = Array.from({ length: Math.ceil(points.length / POINTS_PER_LINE) }, (_, line) =>
-    points.slice(line * POINTS_PER_LINE, (line + 1) * POINTS_PER_LINE).join(', '),
-  );
   const text = [
     'reflector points {',
     `  // Frozen from "reflector ${geometry.kind}".`,
     `  distance: ${significant(geometry.distanceMm, 12)} mm`,
     '  unit: mm',
     '  points: [',
-    `    ${lines.join(',\n    ')}`,
+    pointLines(zip(geometry.rhoMm, geometry.zMm), decimalsFor(spec, RESOLUTION.spline), 3),
     '  ]',
     '}',
   ];
   return { replace: 'reflector', text: text.join('\n') };
+}
+
+/** Rewrites choke rings as the horn that was solved, with a line for each groove. */
+function hornEdit(spec: Spec, { kind, hand, outlineMm }: IlluminatorReport): SpecEdit {
+  const decimals = decimalsFor(spec, RESOLUTION.corners);
+  const [, [radius, closedEnd], , ...outline] = outlineMm;
+  const text = [
+    'antenna horn {',
+    `  // Frozen from "antenna ${kind}".`,
+    `  polarization: ${hand}`,
+    `  waveguide_diameter: ${trimmed(2 * radius, decimals)} mm`,
+    `  waveguide_length: ${trimmed(-closedEnd, decimals)} mm`,
+    '  unit: mm',
+    '  outline: [',
+    pointLines(outline, decimals, 4),
+    '  ]',
+    '}',
+  ];
+  return { replace: 'antenna', text: text.join('\n') };
 }
 
 /** A block whose shape comes from a search. */
@@ -44,6 +67,10 @@ const SEARCHED_SHAPES: SearchedShape[] = [
   {
     isIn: ({ reflector }) => reflector !== undefined && isSearched(reflector),
     frozen: (spec, { geometry }) => geometry && freezeEdit(spec, geometry),
+  },
+  {
+    isIn: ({ illuminator }) => isChokeRings(illuminator),
+    frozen: (spec, { illuminator }) => hornEdit(spec, illuminator),
   },
 ];
 

@@ -1,4 +1,5 @@
 /** From a spec to the metal that it leaves to the program: a reflector's profile, and every free dimension. */
+import { isChokeRings } from '../antennas/illuminators/choke-rings';
 import { reflectorKind } from '../antennas/reflectors/kinds';
 import type { Illuminator } from '../antennas/types';
 import type { Profile } from '../geometry/profile';
@@ -7,6 +8,7 @@ import type { Finding } from '../model/finding';
 import type { FreeResult } from '../model/free';
 import { hasReflector, type Spec, type SpecWithReflector } from '../model/spec';
 import { forReflectedHand } from './aims';
+import { chokeRingShaping } from './choke-rings';
 import { searchByFullWave } from './full-wave';
 import type { Leader, SearchInputs, Shaping } from './full-wave/types';
 import { beyondOptics, designReflector } from './reflector';
@@ -53,6 +55,7 @@ function callsForFullWave({ reflector, design, supports, metal, tolerances }: Sp
 /** Geometry that cannot be built or solved is a `SpecError`. */
 export async function designAntenna(request: DesignRequest): Promise<Designed> {
   const { spec, illuminator, engine } = request;
+  if (isChokeRings(spec.illuminator)) return search(chokeRingShaping, request);
   if (!hasReflector(spec)) {
     return spec.free ? search(standaloneShaping(illuminator), request) : { spec, illuminator, findings: [] };
   }

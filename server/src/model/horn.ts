@@ -9,3 +9,17 @@ export interface HornSpec {
   outline: [rho: number, z: number][];
   phaseCenter?: number;
 }
+
+/** A disc with round grooves about a guide. The search shapes it, and makes a horn of it. */
+export interface ChokeRingsSpec {
+  kind: 'choke_rings';
+  hand: Hand;
+  diameter: number;
+  /** How many grooves. */
+  rings?: number;
+  /** Of the guide, of each ring, and under the deepest groove. */
+  wall: number;
+  /** The most that the whole body may measure along its axis. */
+  depth?: number;
+  guideDiameter?: number;
+}

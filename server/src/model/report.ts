@@ -167,6 +167,8 @@ export interface IlluminatorReport {
   arms?: number;
   /** Angles are from its own axis. */
   patterns: PatternSamples[];
+  /** How a searched antenna with no reflector was found, in a sentence. */
+  designNote?: string;
   match?: MatchSample[];
   /** Of the line that `match` is against. Absent for a waveguide, whose impedance changes with frequency. */
   lineOhm?: number;

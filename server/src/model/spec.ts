@@ -2,7 +2,7 @@
  * A spec as plain data, defaults filled in. Quantities are SI (m, Hz, rad, W) unless the name carries a unit.
  * It holds no positions in the text, so equal specs are equal JSON and can key a cache.
  */
-import type { HornSpec } from './horn';
+import type { ChokeRingsSpec, HornSpec } from './horn';
 import type { Freedom } from './free';
 import type { MetricName } from './metrics';
 import type { AsBuiltSpec, MetalSpec, SupportSpec } from './parts';
@@ -123,7 +123,7 @@ export interface Role {
   standsAlone?: true;
 }
 
-export type IlluminatorSpec = (BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec | HornSpec) & Role;
+export type IlluminatorSpec = (BeamSpec | DipolesSpec | HelixSpec | PatternFileSpec | HornSpec | ChokeRingsSpec) & Role;
 
 /** At most one is given; with neither, the rim lies where the illuminator is 10 dB down. */
 export interface Rim {

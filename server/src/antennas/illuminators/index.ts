@@ -3,6 +3,7 @@ import type { Band } from '../../mission/band';
 import type { IlluminatorSpec } from '../../model/spec';
 import type { Engine } from '../../solvers/engine';
 import type { Illuminator } from '../types';
+import { chokeRings } from './choke-rings';
 import { dipoles } from './dipoles';
 import { patternFile } from './file';
 import { gaussian } from './gaussian';
@@ -19,6 +20,7 @@ const KINDS: { [Kind in IlluminatorSpec['kind']]: IlluminatorKind<IlluminatorSpe
   file: patternFile,
   horn,
   quadrifilar,
+  choke_rings: chokeRings,
 };
 
 const kindOf = (spec: IlluminatorSpec): IlluminatorKind<IlluminatorSpec> => KINDS[spec.kind];

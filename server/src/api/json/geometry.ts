@@ -33,6 +33,7 @@ export function illuminatorJson(illuminator: IlluminatorReport, detail: Detail):
     axial_ratio_db: illuminator.axialRatioDb,
     ...(detail === 'samples' && { outline_mm: illuminator.outlineMm, wire_mm: illuminator.wireMm }),
     patterns: illuminator.patterns.map((pattern) => patternJson(pattern, detail)),
+    design_note: illuminator.designNote,
     match: illuminator.match?.map((match) => ({
       frequency_hz: match.frequencyHz,
       resistance_ohm: match.resistanceOhm,

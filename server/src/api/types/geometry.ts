@@ -45,5 +45,7 @@ export interface Illuminator {
   wire_mm?: [x: number, y: number, z: number][];
   /** Angles are from its own axis. */
   patterns: Pattern[];
+  /** How a searched antenna with no reflector was found. */
+  design_note?: string;
   match?: Match[];
 }

@@ -1,5 +1,6 @@
 import { carrierWiderThanBand } from './carrier';
 import { cavityFolds } from './cavity';
+import { chokeRingsFit } from './choke-rings';
 import { contradictions } from './contradictions';
 import { defaultLimits } from './default-limits';
 import { dipolesInCavity } from './dipoles';
@@ -26,6 +27,7 @@ export const SPEC_RULES: SpecRule[] = [
   cavityFolds,
   helixGeometry,
   hornGeometry,
+  chokeRingsFit,
   dipolesInCavity,
   impossibleRequirements,
   contradictions,

@@ -10,7 +10,10 @@ export function antennaLines({ illuminator, summary }: Report): string[] {
   const size = (metric: MetricName, words: string): string[] =>
     summary.flatMap((span) => (span.metric === metric ? `${quantity(span.high, span.unit)} ${words}` : []));
   const facts = [illuminator.hand.toUpperCase(), ...size('diameter', 'across'), ...size('depth', 'deep')];
-  return [`Antenna (${illuminator.kind}): ${facts.join(', ')}`];
+  return [
+    `Antenna (${illuminator.kind}): ${facts.join(', ')}`,
+    ...(illuminator.designNote ? [illuminator.designNote] : []),
+  ];
 }
 
 export function matchTable({ illuminator, patterns }: Report): string[] {

@@ -11,6 +11,7 @@ const profileOf = ({ geometry }: Report): Point[] | undefined => geometry && poi
 
 export function profileChart(report: Report, choice: Choice): Chart {
   const { geometry } = report;
+  const { designNote } = report.illuminator;
   const [assembly, profile] = [assemblyOf(report), profileOf(report)];
   // An outline may fold, and so is no curve with one height at each radius.
   const otherOutlines = ghost(choice, (other) => (other.geometry ? undefined : other.illuminator.outlineMm));
@@ -24,7 +25,7 @@ export function profileChart(report: Report, choice: Choice): Chart {
   ];
   return {
     plots: [sectionPlot(solids, geometry ? rays(geometry).flatMap(mirrored) : [], 'z, to nadir')],
-    notes: geometry ? reflectorNotes(geometry) : [],
+    notes: geometry ? reflectorNotes(geometry) : designNote ? [designNote] : [],
   };
 }
 

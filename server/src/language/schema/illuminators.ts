@@ -313,7 +313,7 @@ const file = shape(
   }),
 );
 
-export const ILLUMINATORS: Record<IlluminatorSpec['kind'], Shape<IlluminatorSpec>> = {
+export const ILLUMINATORS: Record<Exclude<IlluminatorSpec['kind'], 'choke_rings'>, Shape<IlluminatorSpec>> = {
   ideal: beam('ideal', 'A point source whose field falls as a power of cos ψ, and is zero behind it.'),
   gaussian: beam('gaussian', 'A Gaussian beam: a Huygens source at a complex point, with its exact near field.'),
   dipoles,
