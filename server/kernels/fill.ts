@@ -1,141 +1,131 @@
 // The Galerkin matrix of the electric-field equation on a body of revolution, without its factor jkη.
-// With ρJ = (T t̂ + jρP φ̂) exp(jmφ), T a triangle and P a pulse, the charge is ρ∇·J = T′ − mP, and
-//   Z = ∬ [ TT (uρuρ c + uzuz gₘ) + (T uρ ρP + ρP T uρ) s + ρPρP c − (T′ − mP)(T′ − mP) gₘ/k² ] dt dt′
-// where c = (gₘ₋₁ + gₘ₊₁)/2 and s = (gₘ₋₁ − gₘ₊₁)/2. It is symmetric, so each pair of segments is met once.
-import { orderCount, ringGreen, wavenumber } from './ring-green';
-import { addTo, COMPLEX_BYTES, rowStart, scaled } from './simd';
+// With ρJ = (Mρ ρ̂ + jMφ φ̂ + Mz ẑ) exp(jmφ), the charge Q = ρ∇·J, and M± = (Mρ ± Mφ)/√2,
+//   Z = ∬ [ M₊M₊ gₘ₋₁ + M₋M₋ gₘ₊₁ + MzMz gₘ − QQ gₘ/k² ] dt dt′.
+// It is symmetric, so each pair of belts is met once.
+import {
+  BATCH_BYTES,
+  BATCH_WEIGHT,
+  BELT_BYTES,
+  FIRST_PARTNER,
+  HIGHEST_MODE,
+  nearestSquared,
+  PARTNERS_END,
+  placeBatch,
+  ruleFor,
+  SHARE_BYTES,
+  SHARES,
+  spread,
+  UNKNOWNS,
+  whole,
+} from './belts';
+import { summedLanes } from './lanes';
+import { greenOf, lowestOrder, MAX_ORDERS, ringGreens, wavenumber } from './ring-green';
+import { addTo, COMPLEX_BYTES, plusProduct, rowStart } from './simd';
 
-// A segment: ρ and z of its start and end, its length, then the unknowns of its two half triangles and its pulse.
-export const SEGMENT_BYTES: usize = 64;
-export const MAX_ORDERS = 256;
-// For each order, ∬ g, ∬ g·t, ∬ g·t′ and ∬ g·t·t′ over the unit square. Every weight above is linear in t and t′.
-export const MOMENT_BYTES: usize = 64;
-export const MOMENTS = memory.data(64 * (MAX_ORDERS + 2), 16);
-const COSINE_MOMENTS = MOMENTS + MOMENT_BYTES * MAX_ORDERS;
-const SINE_MOMENTS = COSINE_MOMENTS + MOMENT_BYTES;
-const GREENS = memory.data(16 * MAX_ORDERS, 16);
+// For each order, ∬ g times (1 − t)(1 − t′), (1 − t)t′, t(1 − t′) and tt′. Every share is linear in t.
+const MOMENT_BYTES: usize = 64;
+const MOMENTS = memory.data(64 * MAX_ORDERS, 16);
+// For each matrix: its mode, its address, and that of the row of each unknown.
+const MATRIX_BYTES: usize = 12;
+/** What each function of the second belt makes at each end of the first, for each of the four terms. */
+const POTENTIALS = memory.data(3 * 128, 16);
 
-export function field(segment: usize, index: usize): f64 {
-  return load<f64>(segment + 8 * index);
+function momentsOf(order: i32): usize {
+  return MOMENTS + MOMENT_BYTES * (abs(order) - lowestOrder);
 }
 
-function sharesEnd(a: usize, endA: usize, b: usize, endB: usize): bool {
-  return field(a, 2 * endA) == field(b, 2 * endB) && field(a, 2 * endA + 1) == field(b, 2 * endB + 1);
+function addMoment(moment: usize, re: v128, im: v128, weight: v128): void {
+  addTo(moment, f64x2.promote_low_f32x4(summedLanes(f32x4.mul(re, weight), f32x4.mul(im, weight))));
 }
 
-/** Which of four Gauss rules a segment needs, given the gap to the other in its own lengths. */
-function closeness(gap: f64): i32 {
-  return gap > 1.9 ? 0 : gap > 0.9 ? 1 : gap > 0.4 ? 2 : 3;
-}
-
-export const FAR_RULE = 5;
-
-/** Rule 0 is half of a segment with itself, 1–4 are for a shared end, and 5–20 are products of Gauss rules. */
-export function ruleIndex(a: usize, b: usize): i32 {
-  if (a == b) return 0;
-  const dRho = 0.5 * (field(a, 0) + field(a, 2) - field(b, 0) - field(b, 2));
-  const dz = 0.5 * (field(a, 1) + field(a, 3) - field(b, 1) - field(b, 3));
-  const gap = Math.sqrt(dRho * dRho + dz * dz) - 0.5 * (field(a, 4) + field(b, 4));
-  if (gap < 1e-6 * field(a, 4)) {
-    for (let ends = 0; ends < 4; ends++) if (sharesEnd(a, ends >> 1, b, ends & 1)) return 1 + ends;
-  }
-  return FAR_RULE + 4 * closeness(gap / field(a, 4)) + closeness(gap / field(b, 4));
-}
-
-/** A rule is its point count, then (t, t′, weight) for each point. */
-export function integrateMoments(a: usize, b: usize, rule: usize): void {
-  for (let at: usize = 0; at < MOMENT_BYTES * orderCount; at += 16) v128.store(MOMENTS + at, f64x2.splat(0));
-  const end = rule + 8 + 24 * <usize>(<i32>load<f64>(rule));
-  for (let point = rule + 8; point < end; point += 24) {
-    const t = load<f64>(point);
-    const u = load<f64>(point, 8);
-    ringGreen(
-      field(a, 0) + t * (field(a, 2) - field(a, 0)),
-      field(b, 0) + u * (field(b, 2) - field(b, 0)),
-      field(a, 1) - field(b, 1) + t * (field(a, 3) - field(a, 1)) - u * (field(b, 3) - field(b, 1)),
-      GREENS,
-    );
-    for (let order = 0; order < orderCount; order++) {
-      const green = scaled(v128.load(GREENS + COMPLEX_BYTES * order), load<f64>(point, 16));
-      const moments = MOMENTS + MOMENT_BYTES * order;
-      addTo(moments, green);
-      addTo(moments + 16, scaled(green, t));
-      addTo(moments + 32, scaled(green, u));
-      addTo(moments + 48, scaled(green, t * u));
+function integrateMoments(a: usize, b: usize, rule: usize, highest: i32): void {
+  for (let at = MOMENTS; at < momentsOf(highest + 1); at += 16) v128.store(at, f64x2.splat(0));
+  for (let batch = <usize>load<u32>(rule); batch < <usize>load<u32>(rule, 4); batch += BATCH_BYTES) {
+    inline.always(placeBatch(a, b, batch));
+    ringGreens(nearestSquared(), spread(), highest, false);
+    for (let order = lowestOrder; order <= highest; order++) {
+      const re = v128.load(greenOf(order));
+      const im = v128.load(greenOf(order), 16);
+      const moments = momentsOf(order);
+      addMoment(moments, re, im, v128.load(batch + BATCH_WEIGHT, 16));
+      addMoment(moments + 16, re, im, v128.load(batch + BATCH_WEIGHT, 32));
+      addMoment(moments + 32, re, im, v128.load(batch + BATCH_WEIGHT, 48));
+      addMoment(moments + 48, re, im, v128.load(batch + BATCH_WEIGHT, 64));
     }
   }
 }
 
-/** ∬ g (a₀ + a₁t)(b₀ + b₁t′) */
-export function weighted(moments: usize, a0: f64, a1: f64, b0: f64, b1: f64): v128 {
-  return f64x2.add(
-    f64x2.add(scaled(v128.load(moments), a0 * b0), scaled(v128.load(moments, 16), a1 * b0)),
-    f64x2.add(scaled(v128.load(moments, 32), a0 * b1), scaled(v128.load(moments, 48), a1 * b1)),
-  );
+/** At the belt's start and at its end. */
+function shareOf(shares: usize, mode: v128): v128 {
+  return plusProduct(v128.load(shares), v128.load(shares, SHARE_BYTES), mode);
 }
 
-/** Adds an entry and its mirror image; an unknown of −1 is a half triangle at a free end, which carries nothing. */
-export function scatter(matrix: usize, row: i32, column: i32, value: v128): void {
-  if (row < 0 || column < 0) return;
-  const address = rowStart(matrix, max(row, column)) + COMPLEX_BYTES * min(row, column);
-  addTo(address, row == column ? f64x2.add(value, value) : value);
+/** first·share at the start + second·share at the end */
+function weighted(first: v128, second: v128, share: v128): v128 {
+  const atStart = f64x2.mul(first, v128.shuffle<f64>(share, share, 0, 0));
+  return plusProduct(atStart, second, v128.shuffle<f64>(share, share, 1, 1));
 }
 
-/** Readies the moments c and s of a mode, and returns those of gₘ. */
-export function useMode(mode: i32, lowestOrder: i32): usize {
-  const own = MOMENTS + MOMENT_BYTES * (mode - lowestOrder);
-  const below = MOMENTS + MOMENT_BYTES * (abs(mode - 1) - lowestOrder);
-  for (let at: usize = 0; at < MOMENT_BYTES; at += 16) {
-    const lower = scaled(v128.load(below + at), 0.5);
-    const upper = scaled(v128.load(own + MOMENT_BYTES + at), 0.5);
-    v128.store(COSINE_MOMENTS + at, f64x2.add(lower, upper));
-    v128.store(SINE_MOMENTS + at, f64x2.sub(lower, upper));
+function storePotentials(out: usize, moments: usize, share: v128): void {
+  v128.store(out, weighted(v128.load(moments), v128.load(moments, 16), share));
+  v128.store(out, weighted(v128.load(moments, 32), v128.load(moments, 48), share), 16);
+}
+
+function reaction(potentials: usize, share: v128): v128 {
+  return weighted(v128.load(potentials), v128.load(potentials, 16), share);
+}
+
+/** −1 for a function that carries nothing, as a half triangle at a free end does. */
+function rowOf(belt: usize, index: usize, rows: usize): i32 {
+  return load<i32>(rows + 4 * whole(belt, UNKNOWNS + index));
+}
+
+function assemble(a: usize, b: usize, mode: i32, matrix: usize, rows: usize): void {
+  const modes = f64x2.splat(mode);
+  const perCharge = f64x2.splat(-1 / (wavenumber * wavenumber));
+  for (let q: usize = 0; q < 3; q++) {
+    const shares = b + SHARES + 64 * q;
+    const out = POTENTIALS + 128 * q;
+    storePotentials(out, momentsOf(mode - 1), shareOf(shares, modes));
+    storePotentials(out + 32, momentsOf(mode + 1), shareOf(shares + 16, modes));
+    storePotentials(out + 64, momentsOf(mode), shareOf(shares + 32, modes));
+    storePotentials(out + 96, momentsOf(mode), f64x2.mul(shareOf(shares + 48, modes), perCharge));
   }
-  return own;
-}
-
-/**
- * The reaction of two currents, without their charges. Functions 0 and 1 are the half triangles 1 − t and t; function 2
- * is the pulse, over its length, times ρ. The triangles of `a` point along (`dRhoA`, `dzA`).
- */
-export function currentsReaction(a: usize, p: i32, dRhoA: f64, dzA: f64, b: usize, q: i32, own: usize): v128 {
-  const dRhoB = field(b, 2) - field(b, 0);
-  const a0: f64 = p == 2 ? field(a, 0) : 1 - p;
-  const a1: f64 = p == 2 ? field(a, 2) - field(a, 0) : 2 * p - 1;
-  const b0: f64 = q == 2 ? field(b, 0) : 1 - q;
-  const b1: f64 = q == 2 ? dRhoB : 2 * q - 1;
-  const across = weighted((p == 2) == (q == 2) ? COSINE_MOMENTS : SINE_MOMENTS, a0, a1, b0, b1);
-  const value = scaled(across, (p == 2 ? 1 : dRhoA) * (q == 2 ? 1 : dRhoB));
-  if (p == 2 || q == 2) return value;
-  return f64x2.add(value, scaled(weighted(own, a0, a1, b0, b1), dzA * (field(b, 3) - field(b, 1))));
-}
-
-function assemble(a: usize, b: usize, mode: i32, lowestOrder: i32, matrix: usize): void {
-  const own = useMode(mode, lowestOrder);
-  const potential = scaled(v128.load(own), -1 / (wavenumber * wavenumber));
-  const dRho = field(a, 2) - field(a, 0);
-  const dz = field(a, 3) - field(a, 1);
-  for (let p = 0; p < 3; p++) {
-    const chargeA: f64 = p == 2 ? -mode : 2 * p - 1;
-    for (let q = 0; q < 3; q++) {
-      const chargeB: f64 = q == 2 ? -mode : 2 * q - 1;
+  for (let p: usize = 0; p < 3; p++) {
+    const row = rowOf(a, p, rows);
+    if (row < 0) continue;
+    const shares = a + SHARES + 64 * p;
+    const plus = shareOf(shares, modes);
+    const minus = shareOf(shares + 16, modes);
+    const axial = shareOf(shares + 32, modes);
+    const charge = shareOf(shares + 48, modes);
+    for (let q: usize = 0; q < 3; q++) {
+      const column = rowOf(b, q, rows);
+      if (column < 0) continue;
+      const at = POTENTIALS + 128 * q;
       const value = f64x2.add(
-        inline.always(currentsReaction(a, p, dRho, dz, b, q, own)),
-        scaled(potential, chargeA * chargeB),
+        f64x2.add(reaction(at, plus), reaction(at + 32, minus)),
+        f64x2.add(reaction(at + 64, axial), reaction(at + 96, charge)),
       );
-      scatter(matrix, <i32>field(a, 5 + p), <i32>field(b, 5 + q), value);
+      // An entry and its mirror image are one number.
+      const entry = rowStart(matrix, max(row, column)) + COMPLEX_BYTES * min(row, column);
+      addTo(entry, row == column ? f64x2.add(value, value) : value);
     }
   }
 }
 
-/** Adds a segment's reactions with itself and all before it, for the modes from `firstMode` up that have a matrix. */
-export function fillRow(segments: usize, row: i32, rules: usize, firstMode: i32, modes: i32, matrices: usize): void {
-  const a = segments + SEGMENT_BYTES * row;
-  for (let b = segments; b <= a; b += SEGMENT_BYTES) {
-    integrateMoments(a, b, load<u32>(rules + 4 * ruleIndex(a, b)));
-    for (let index = 0; index < modes; index++) {
-      const matrix = load<u32>(matrices + 4 * index);
-      if (matrix != 0) assemble(a, b, firstMode + index, max(firstMode - 1, 0), matrix);
+/** Adds a belt's reactions with its partners to the matrices, whose modes rise. */
+export function fillRow(belts: usize, row: i32, rules: usize, matrices: usize, count: i32): void {
+  const a = belts + BELT_BYTES * row;
+  const end = belts + BELT_BYTES * whole(a, PARTNERS_END);
+  for (let b = belts + BELT_BYTES * whole(a, FIRST_PARTNER); b < end; b += BELT_BYTES) {
+    const highest = min(whole(a, HIGHEST_MODE), whole(b, HIGHEST_MODE));
+    let last = matrices + MATRIX_BYTES * (count - 1);
+    while (last >= matrices && load<i32>(last) > highest) last -= MATRIX_BYTES;
+    if (last < matrices) continue;
+    integrateMoments(a, b, ruleFor(a, b, rules), load<i32>(last) + 1);
+    for (let at = matrices; at <= last; at += MATRIX_BYTES) {
+      assemble(a, b, load<i32>(at), load<u32>(at, 4), load<u32>(at, 8));
     }
   }
 }

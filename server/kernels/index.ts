@@ -2,12 +2,13 @@
 // A complex number is one v128, its real part in lane 0.
 export { backSubstitute, eliminateRows, forwardSubstitute } from './factor';
 export { fillRow } from './fill';
+export { addColumn, fillMotionRow } from './motion';
 export { pullOnRings, radiateRings, tabulateRings } from './optics';
 export { addPotentials } from './points';
 export { ringGreen, useAzimuthRules } from './ring-green';
 export { ringSums } from './ring-sums';
 export { powerOfRows, sumRows } from './rows';
-export { fillWallRow } from './walls';
+export { fitSeries, sumSeries } from './series';
 
 export function heapBase(): usize {
   return __heap_base;

@@ -1,56 +1,21 @@
-// Sums over point sources, for parts that share no axis. Four targets go side by side in single precision, whose
-// 1e-7 is far below the error of standing points in for a surface.
+// Sums over point sources, for parts that share no axis. Four targets go side by side.
+import { plusTimes, reciprocal, storePhasors, times } from './lanes';
+
 const POSITION_BYTES: usize = 12;
 // A source's current along x, y and z, then its charge, each complex. A target's sums lie in the same order.
 const MOMENT_BYTES: usize = 32;
 
-// Adding 1.5·2²³ rounds to a whole number, and leaves its parity in the lowest bit. The series are good to 4e-6.
-const TERMS = memory.data<f32>([
-  12582912.0,
-  <f32>(1.0 / Math.PI),
-  <f32>Math.PI,
-  1.0,
-  -1.0 / 2,
-  1.0 / 24,
-  -1.0 / 720,
-  1.0 / 40320,
-  -1.0 / 3628800,
-  -1.0 / 6,
-  1.0 / 120,
-  -1.0 / 5040,
-  1.0 / 362880,
-]);
 const BLOCK = 64;
 const PHASORS = memory.data(32 * BLOCK, 16);
 const SUMS = memory.data(128, 16);
-
-function term(index: usize): v128 {
-  return v128.load32_splat(TERMS + 4 * index);
-}
-
-function plusTimes(sum: v128, a: v128, b: v128): v128 {
-  return f32x4.add(sum, f32x4.mul(a, b));
-}
 
 function coordinate(positions: usize): v128 {
   return f32x4(load<f32>(positions), load<f32>(positions, 12), load<f32>(positions, 24), load<f32>(positions, 36));
 }
 
-function storePhasor(at: usize, angle: v128, size: v128): void {
-  const halfTurns = plusTimes(term(0), angle, term(1));
-  const signed = v128.xor(size, i32x4.shl(halfTurns, 31));
-  const x = f32x4.sub(angle, f32x4.mul(f32x4.sub(halfTurns, term(0)), term(2)));
-  const x2 = f32x4.mul(x, x);
-  let cos = plusTimes(term(6), plusTimes(term(7), term(8), x2), x2);
-  cos = plusTimes(term(3), plusTimes(term(4), plusTimes(term(5), cos, x2), x2), x2);
-  let sin = plusTimes(term(10), plusTimes(term(11), term(12), x2), x2);
-  sin = plusTimes(term(3), plusTimes(term(9), sin, x2), x2);
-  v128.store(at, f32x4.mul(cos, signed));
-  v128.store(at, f32x4.mul(sin, f32x4.mul(x, signed)), 16);
-}
-
 /** exp(−jkR)/R from each source to four targets; or, toward four directions, exp(jk r̂·r). */
 function fillPhasors(sources: usize, count: i32, targets: usize, k: f32, isFar: bool): void {
+  const perMetre = k / <f32>Math.PI;
   const x = coordinate(targets);
   const y = coordinate(targets + 4);
   const z = coordinate(targets + 8);
@@ -61,13 +26,13 @@ function fillPhasors(sources: usize, count: i32, targets: usize, k: f32, isFar: 
     const sourceZ = v128.load32_splat(source, 8);
     if (isFar) {
       const lead = plusTimes(plusTimes(f32x4.mul(x, sourceX), y, sourceY), z, sourceZ);
-      storePhasor(PHASORS + 32 * index, f32x4.mul(lead, f32x4.splat(k)), term(3));
+      inline.always(storePhasors(PHASORS + 32 * index, times(lead, perMetre), f32x4.splat(1)));
     } else {
       const dx = f32x4.sub(x, sourceX);
       const dy = f32x4.sub(y, sourceY);
       const dz = f32x4.sub(z, sourceZ);
       const distance = f32x4.sqrt(plusTimes(plusTimes(f32x4.mul(dx, dx), dy, dy), dz, dz));
-      storePhasor(PHASORS + 32 * index, f32x4.mul(distance, f32x4.splat(-k)), f32x4.div(term(3), distance));
+      inline.always(storePhasors(PHASORS + 32 * index, times(distance, -perMetre), reciprocal(distance)));
     }
   }
 }

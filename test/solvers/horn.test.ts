@@ -6,9 +6,8 @@ import { meanGains, radiatedPower } from '../../server/src/fields/far-field';
 import { FREE_SPACE_IMPEDANCE, toDecibels, toDegrees, wavelength, wavenumber } from '../../server/src/model/units';
 import { complex, magnitude, polar, squaredMagnitude, subtract, timesJ } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';
-import { ringsOf, tested } from '../../server/src/solvers/full-wave/body';
+import { radiateCurrents, tested } from '../../server/src/solvers/full-wave/currents';
 import { driveOf, solveAsDriven } from '../../server/src/solvers/full-wave/solve';
-import { radiate } from '../../server/src/solvers/radiation';
 import { testEngine } from '../support/engine';
 import { fullWaveJob } from '../support/jobs';
 
@@ -65,9 +64,9 @@ describe('the port of a horn', () => {
       phi: timesJ(polar(1, -k * z), order),
       z: complex(0),
     });
-    driven({}, (setting, _job, { mesh, factor }) => {
+    driven({}, (setting, _job, { mesh, factor, respondWith }) => {
       const orders = [-1, 1];
-      const respond = factor(orders, () => {});
+      const respond = respondWith(factor(orders, () => {}));
       const lit = respond(orders.map((order) => tested(mesh, k, order, planeWave(order))));
       const received = squaredMagnitude(subtract(reflectionOf(lit.impedance), reflectionOf(respond().impedance)));
       const gain = meanGains(usual.field).rhcp.at(-1);
@@ -75,7 +74,7 @@ describe('the port of a horn', () => {
 
       // The other hand meets the same matched load, so it scatters as the driven one does, mirrored.
       const [other, both] = orders.map((order, index) =>
-        radiate(setting, order, ringsOf(mesh, order, lit.coefficients[index])),
+        radiateCurrents(setting, mesh, order, lit.coefficients[index]),
       );
       const [own] = usual.field.harmonics;
       for (const part of ['re', 'im']) {

@@ -1,10 +1,10 @@
 // The method of moments under a plane wave, where the answers are known exactly. The wavelength is 1.
 import { complex, polar, timesJ } from '../../server/src/numeric/complex';
 import { withWorkspace } from '../../server/src/numeric/kernels';
-import { factorModes, ringsOf, tested } from '../../server/src/solvers/full-wave/body';
+import { factorModes } from '../../server/src/solvers/full-wave/body';
+import { radiateCurrents, tested } from '../../server/src/solvers/full-wave/currents';
 import { divideCurves, meshCurves } from '../../server/src/solvers/full-wave/mesh';
 import { absorbedPower } from '../../server/src/solvers/full-wave/walls';
-import { radiate } from '../../server/src/solvers/radiation';
 
 export const k = 2 * Math.PI;
 export const step = Math.PI / 360;
@@ -24,7 +24,7 @@ export function scatter(curves, segmentsPerWavelength, walls = []) {
     const setting = { workspace, k, step };
     const [matrix] = factorModes(setting, mesh, [-1], () => {});
     const currents = matrix.solve(tested(mesh, k, -1, incident));
-    return { ...radiate(setting, -1, ringsOf(mesh, -1, currents)), absorbed: absorbedPower(mesh, k, [currents]) };
+    return { ...radiateCurrents(setting, mesh, -1, currents), absorbed: absorbedPower(mesh, k, [currents]) };
   });
 }
 

@@ -1,9 +1,9 @@
 import { HANDS, type Hand } from '../model/spec';
 import { toDecibels, wavenumber } from '../model/units';
 import {
+  complex,
   type Complex,
   type ComplexArray,
-  complex,
   complexArray,
   elementAt,
   magnitude,
@@ -15,11 +15,13 @@ import {
   tabulate,
 } from '../numeric/complex';
 import { interpolateComplex } from '../numeric/interpolation';
-import { evenBreaks, integrate, panelRule } from '../numeric/quadrature';
+import { clenshawCurtis, evenBreaks, integrate, panelRule } from '../numeric/quadrature';
 import type { FarField, Harmonic } from './types';
 
 /** The most that a field's phase may turn between samples, in radians, for it to be interpolated. */
 const PHASE_PER_SAMPLE = 0.55;
+
+const NOTHING = complexArray(0);
 
 /** A far field along one half plane of azimuth. */
 export interface Cut extends Record<Hand, ComplexArray> {
@@ -91,9 +93,21 @@ export function meanGains(field: FarField): Record<Hand, Float64Array> {
   return gains;
 }
 
+/** Over the whole sphere, the samples themselves are the nodes of Clenshaw and Curtis's rule. */
+function powerOverSphere(arrays: ComplexArray[]): number {
+  const weights = clenshawCurtis(arrays[0].re.length - 1);
+  let power = 0;
+  for (const { re, im } of arrays) {
+    for (let index = 0; index < weights.length; index++)
+      power += weights[index] * (re[index] * re[index] + im[index] * im[index]);
+  }
+  return power / 2;
+}
+
 /** ½ ∫ G sin θ dθ out to `upTo`, in both hands: the share of the feed's power that is radiated there. */
 export function radiatedPower(field: FarField, upTo = field.step * (sampleCount(field) - 1)): number {
   const arrays = field.harmonics.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp]);
+  if (Math.abs(upTo - Math.PI) < 1e-9) return powerOverSphere(arrays);
   const gainAt = (theta: number): number =>
     arrays.reduce((sum, array) => sum + squaredMagnitude(interpolateComplex(array, theta / field.step)), 0);
   const panels = Math.max(1, Math.ceil(upTo / field.step / 4));
@@ -116,9 +130,16 @@ export function multiplyField(field: FarField, factorAt: (theta: number) => Comp
   return { ...field, harmonics };
 }
 
+export function scaleField(field: FarField, factor: number): FarField {
+  const times = (array: ComplexArray): ComplexArray => sumOfArrays(NOTHING, array, complex(factor));
+  return {
+    ...field,
+    harmonics: field.harmonics.map(({ order, rhcp, lhcp }) => ({ order, rhcp: times(rhcp), lhcp: times(lhcp) })),
+  };
+}
+
 export function withPower(field: FarField, power: number): FarField {
-  const factor = complex(Math.sqrt(power / radiatedPower(field)));
-  return multiplyField(field, () => factor);
+  return scaleField(field, Math.sqrt(power / radiatedPower(field)));
 }
 
 /** The same field with its phase referred to the point z on its own axis. */

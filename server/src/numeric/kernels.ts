@@ -9,18 +9,13 @@ type RingsAndDirections = [rings: Address, pairs: number, directions: Address, c
 interface Kernels {
   memory: WebAssembly.Memory;
   heapBase(): Address;
-  useAzimuthRules(k: number, directory: Address, orders: number, scratch: Address): void;
-  ringGreen(rhoA: number, rhoB: number, dz: number, out: Address): void;
-  fillRow(segments: Address, row: number, rules: Address, firstMode: number, modes: number, matrices: Address): void;
-  fillWallRow(
-    segments: Address,
-    walls: Address,
-    row: number,
-    rules: Address,
-    firstMode: number,
-    modes: number,
-    matrices: Address,
-  ): void;
+  useAzimuthRules(k: number, directory: Address, rowLength: number, lowest: number, scratch: Address): void;
+  ringGreen(rhoA: number, rhoB: number, dz: number, highest: number, out: Address): void;
+  fillRow(belts: Address, row: number, rules: Address, matrices: Address, count: number): void;
+  fillMotionRow(belts: Address, motions: Address, row: number, rules: Address, orders: Address, count: number): void;
+  addColumn(column: Address, length: number, factor: number, sums: Address): void;
+  fitSeries(samples: Address, count: number, angles: Address, isSine: boolean, coefficients: Address): void;
+  sumSeries(coefficients: Address, count: number, angles: Address, last: number, isSine: boolean, out: Address): void;
   addPotentials(
     sources: Address,
     moments: Address,
@@ -91,7 +86,21 @@ export class Workspace {
     return address;
   }
 
-  storeAddresses(addresses: Address[]): Address {
+  storeFloats(values: ArrayLike<number>): Address {
+    const address = this.allocate(Math.ceil(values.length / 2));
+    new Float32Array(this.view.buffer, address).set(values);
+    return address;
+  }
+
+  /** Takes back, once `compute` returns, all that it allocated. */
+  briefly<Result>(compute: () => Result): Result {
+    const top = this.top;
+    const result = compute();
+    this.top = top;
+    return result;
+  }
+
+  storeAddresses(addresses: ArrayLike<Address>): Address {
     const address = this.allocate(Math.ceil(addresses.length / 2));
     new Uint32Array(this.view.buffer, address).set(addresses);
     return address;

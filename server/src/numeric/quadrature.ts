@@ -35,6 +35,23 @@ export function gaussLegendre(count: number): Rule {
   return rule;
 }
 
+const cosineRules = new Map<number, Float64Array>();
+
+/** The weights of f(iπ/N) in ∫ f sin θ dθ from 0 to π, which is exact for a cosine series of up to N terms. */
+export function clenshawCurtis(steps: number): Float64Array {
+  const known = cosineRules.get(steps);
+  if (known) return known;
+  const cosines = Float64Array.from({ length: steps }, (_, index) => Math.cos((2 * Math.PI * index) / steps));
+  const weights = Float64Array.from({ length: steps + 1 }, (_, node) => {
+    let sum = 1;
+    for (let n = 1; 2 * n <= steps; n++)
+      sum -= ((2 * n === steps ? 1 : 2) * cosines[(n * node) % steps]) / (4 * n * n - 1);
+    return ((node % steps === 0 ? 1 : 2) * sum) / steps;
+  });
+  cosineRules.set(steps, weights);
+  return weights;
+}
+
 /** A Gauss rule of `count` points on each panel between neighbouring breaks. */
 export function panelRule(breaks: number[], count: number): Rule {
   const { nodes, weights } = gaussLegendre(count);

@@ -10,42 +10,59 @@ const ROW_BLOCK = 32;
  */
 export class SymmetricMatrix {
   readonly address: Address;
+  /** Of the row of each unknown, for the kernels: −1 if it has none, as the entry before the first is. */
+  readonly rows: Address;
+  private readonly rowOf: Int32Array;
+  private readonly kept: number[] = [];
   private readonly inversePivots: Address;
   private readonly vector: Address;
   private pivots = 0;
 
+  /** An unknown that `isZero` takes no room, and its equation is left out. It must be among those eliminated. */
   constructor(
     private readonly workspace: Workspace,
     readonly size: number,
+    isZero: (unknown: number) => boolean = () => false,
   ) {
-    this.address = workspace.allocate(size * (size + 1));
-    this.inversePivots = workspace.allocate(2 * size);
-    this.vector = workspace.allocate(2 * size);
+    const rows = Int32Array.from({ length: size + 1 }, (_, i) =>
+      i === 0 || isZero(i - 1) ? -1 : this.kept.push(i - 1) - 1,
+    );
+    const count = this.kept.length;
+    this.rowOf = rows.subarray(1);
+    this.rows = workspace.storeAddresses(rows) + 4;
+    this.address = workspace.allocate(count * (count + 1));
+    this.inversePivots = workspace.allocate(2 * count);
+    this.vector = workspace.allocate(2 * count);
   }
 
-  private index(row: number, column: number): number {
-    return this.address / 8 + (row >= column ? row * (row + 1) + 2 * column : column * (column + 1) + 2 * row);
+  /** −1 if either unknown has no row. */
+  private index(first: number, second: number): number {
+    const row = Math.max(this.rowOf[first], this.rowOf[second]);
+    const column = Math.min(this.rowOf[first], this.rowOf[second]);
+    return column < 0 ? -1 : this.address / 8 + row * (row + 1) + 2 * column;
   }
 
   get(row: number, column: number): Complex {
     const index = this.index(row, column);
-    return complex(this.workspace.doubles[index], this.workspace.doubles[index + 1]);
+    return index < 0 ? complex(0) : complex(this.workspace.doubles[index], this.workspace.doubles[index + 1]);
   }
 
   /** An entry and its mirror image are one number. */
   add(row: number, column: number, re: number, im: number): void {
     const index = this.index(row, column);
+    if (index < 0) return;
     this.workspace.doubles[index] += re;
     this.workspace.doubles[index + 1] += im;
   }
 
-  eliminate(pivots: number, onProgress?: (fraction: number) => void): void {
-    for (let first = 0; first < this.size; first += ROW_BLOCK) {
-      onProgress?.((first / this.size) ** 3);
-      const last = Math.min(first + ROW_BLOCK, this.size);
-      this.workspace.kernels.eliminateRows(this.address, first, last, pivots, this.inversePivots);
+  eliminate(unknowns: number, onProgress?: (fraction: number) => void): void {
+    const count = this.kept.length;
+    this.pivots = count - (this.size - unknowns);
+    for (let first = 0; first < count; first += ROW_BLOCK) {
+      onProgress?.((first / count) ** 3);
+      const last = Math.min(first + ROW_BLOCK, count);
+      this.workspace.kernels.eliminateRows(this.address, first, last, this.pivots, this.inversePivots);
     }
-    this.pivots = pivots;
   }
 
   /** The rows and columns from `first` on, in full, one row after another. */
@@ -57,7 +74,13 @@ export class SymmetricMatrix {
   /** Eliminates the same unknowns from a right-hand side. Its trailing part is then that of the Schur complement. */
   reduce(rightSide: ComplexArray): ComplexArray {
     this.write(rightSide);
-    this.workspace.kernels.forwardSubstitute(this.address, this.size, this.pivots, this.inversePivots, this.vector);
+    this.workspace.kernels.forwardSubstitute(
+      this.address,
+      this.kept.length,
+      this.pivots,
+      this.inversePivots,
+      this.vector,
+    );
     return this.read();
   }
 
@@ -68,30 +91,36 @@ export class SymmetricMatrix {
       remaining.flatMap(({ re, im }) => [re, im]),
       this.vector / 8 + 2 * this.pivots,
     );
-    this.workspace.kernels.backSubstitute(this.address, this.size, this.pivots, this.vector);
+    this.workspace.kernels.backSubstitute(this.address, this.kept.length, this.pivots, this.vector);
     return this.read();
   }
 
   /** x of Ax = b, once every unknown is eliminated. */
   solve(rightSide: ComplexArray): ComplexArray {
-    return this.complete([], this.reduce(rightSide));
+    const { kernels } = this.workspace;
+    this.write(rightSide);
+    kernels.forwardSubstitute(this.address, this.pivots, this.pivots, this.inversePivots, this.vector);
+    kernels.backSubstitute(this.address, this.pivots, this.pivots, this.vector);
+    return this.read();
   }
 
   /** A short array is padded with zeros, and a long one cut. */
   private write({ re, im }: ComplexArray): void {
-    const values = this.workspace.doubles.subarray(this.vector / 8, this.vector / 8 + 2 * this.size).fill(0);
-    for (let index = 0; index < Math.min(re.length, this.size); index++) {
-      values[2 * index] = re[index];
-      values[2 * index + 1] = im[index];
+    const { kept } = this;
+    const values = this.workspace.doubles.subarray(this.vector / 8, this.vector / 8 + 2 * kept.length).fill(0);
+    for (let row = 0; row < kept.length && kept[row] < re.length; row++) {
+      values[2 * row] = re[kept[row]];
+      values[2 * row + 1] = im[kept[row]];
     }
   }
 
   private read(): ComplexArray {
+    const { kept } = this;
     const values = this.workspace.doubles.subarray(this.vector / 8);
     const { re, im } = complexArray(this.size);
-    for (let index = 0; index < this.size; index++) {
-      re[index] = values[2 * index];
-      im[index] = values[2 * index + 1];
+    for (let row = 0; row < kept.length; row++) {
+      re[kept[row]] = values[2 * row];
+      im[kept[row]] = values[2 * row + 1];
     }
     return { re, im };
   }

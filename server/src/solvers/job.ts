@@ -29,17 +29,17 @@ function solveByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solu
   return { field: { frequency: job.frequency, step: setting.step, harmonics }, ...(omitted.length > 0 && { omitted }) };
 }
 
+/** With no matrix to keep, each variation is simply solved. */
+function varyByOptics(setting: Setting, job: Job, onProgress: OnProgress): Solution {
+  const [solution, ...others] = [job, ...variedJobs(job)].map((one, index, all) =>
+    setting.workspace.briefly(() => solveByOptics(setting, one, (done) => onProgress((index + done) / all.length))),
+  );
+  return job.variations ? { ...solution, changes: others.map((other) => changeBetween(solution, other)) } : solution;
+}
+
 /** Solves one frequency, in the antenna's frame. `onProgress` may throw to cancel. */
 export function runJob(job: Job, onProgress: OnProgress = () => undefined): Solution {
   const step = angularStep(reachOf(templateOf(job)), job.shortestWavelength);
-  const solve = job.ripples ? solveWithRipples : job.method === 'full_wave' ? solveFullWave : solveByOptics;
-  const varied = variedJobs(job);
-  const [solution, ...others] = [job, ...varied].map((one, index) =>
-    withWorkspace((workspace) =>
-      solve({ workspace, k: wavenumber(job.frequency), step }, one, (done) =>
-        onProgress((index + done) / (1 + varied.length)),
-      ),
-    ),
-  );
-  return job.variations ? { ...solution, changes: others.map((other) => changeBetween(solution, other)) } : solution;
+  const solve = job.ripples ? solveWithRipples : job.method === 'full_wave' ? solveFullWave : varyByOptics;
+  return withWorkspace((workspace) => solve({ workspace, k: wavenumber(job.frequency), step }, job, onProgress));
 }

@@ -1,13 +1,12 @@
 import { besselOrders } from '../numeric/bessel';
 import {
   add,
+  complex,
   type Complex,
   type ComplexArray,
   complexArray,
-  elementAt,
   multiply,
   polar,
-  scale,
   setElement,
   subtract,
   timesJ,
@@ -15,6 +14,7 @@ import {
 import type { Workspace } from '../numeric/kernels';
 import type { Harmonic } from '../fields/types';
 import type { Vector, Wave } from '../fields/waves';
+import { resample, sampledAngles, seriesAngles } from './angle-series';
 
 /** What every part of one solve shares. */
 export interface Setting {
@@ -42,6 +42,8 @@ export interface WeightedRing {
 export const TABLE_STEP = 1 / 16;
 const DOUBLES_PER_INTERVAL = 16;
 const besselTables = new Map<number, Float64Array>();
+
+const POWERS_OF_J = [complex(1), complex(0, 1), complex(-1), complex(0, -1)];
 
 const neighbours = (order: number): number[] => [order - 1, order, order + 1].map(Math.abs);
 
@@ -72,80 +74,94 @@ export function besselTable(order: number, largestArgument: number): Float64Arra
   return table.subarray(0, intervals * DOUBLES_PER_INTERVAL);
 }
 
-/** Σ weight · jⁿ Jₙ(kρ sin θ) exp(jkz cos θ) for n = m − 1, m and m + 1, from θ = 0 to 180°. */
-export function sumOverRings({ workspace, k, step }: Setting, order: number, rings: WeightedRing[]): ComplexArray[] {
-  const powersOfJ = neighbours(order).map((n) => polar(1, (n * Math.PI) / 2));
-  const packed = workspace.allocate(8 * rings.length);
-  let widest = 0;
-  rings.forEach(({ rho, z, weights }, index) => {
-    const [a, b, c] = weights.map((weight, lane) => multiply(weight, powersOfJ[lane]));
-    workspace.doubles.set([rho, z, a.re, a.im, b.re, b.im, c.re, c.im], packed / 8 + 8 * index);
-    widest = Math.max(widest, rho);
-  });
-  const table = workspace.store(besselTable(order, k * widest));
-  const scratch = workspace.allocate(2 * rings.length + 4);
-  const out = workspace.allocate(12);
+/** A ring in a table of doubles: ρ, z, and the complex weights of J(m−1), J(m) and J(m+1). */
+export const RING = { weights: 2, size: 8 };
 
-  const last = Math.round(Math.PI / step);
-  const sums = powersOfJ.map(() => complexArray(last + 1));
-  const results = workspace.doubles.subarray(out / 8);
-  for (let index = 0; 2 * index <= last; index++) {
-    const across = (k * Math.sin(index * step)) / TABLE_STEP;
-    workspace.kernels.ringSums(packed, rings.length, table, across, k * Math.cos(index * step), scratch, out);
-    for (let lane = 0; lane < 3; lane++) {
-      const { re, im } = sums[lane];
-      re[index] = results[2 * lane];
-      im[index] = results[2 * lane + 1];
-      re[last - index] = results[2 * lane + 6];
-      im[last - index] = results[2 * lane + 7];
-    }
+function tableOf(rings: WeightedRing[]): Float64Array {
+  const table = new Float64Array(RING.size * rings.length);
+  rings.forEach(({ rho, z, weights: [a, b, c] }, index) =>
+    table.set([rho, z, a.re, a.im, b.re, b.im, c.re, c.im], RING.size * index),
+  );
+  return table;
+}
+
+/** Σ weight · jⁿ Jₙ(kρ sin θ) exp(jkz cos θ) for n = m − 1, m and m + 1, at as few angles as fix them. */
+function sumAtSeriesAngles(
+  { workspace, k }: Setting,
+  order: number,
+  rings: Float64Array,
+): { angles: Float64Array; sums: Float64Array[] } {
+  let [widest, farthest] = [0, 0];
+  for (let at = 0; at < rings.length; at += RING.size) {
+    widest = Math.max(widest, rings[at]);
+    farthest = Math.max(farthest, rings[at] ** 2 + rings[at + 1] ** 2);
   }
-  return sums;
+  const angles = seriesAngles(k, Math.sqrt(farthest), 6);
+  const count = rings.length / RING.size;
+  const powersOfJ = neighbours(order).map((n) => POWERS_OF_J[n % 4]);
+  const sums = powersOfJ.map(() => new Float64Array(angles.length));
+  workspace.briefly(() => {
+    const [packed, table] = [workspace.store(rings), workspace.store(besselTable(order, k * widest))];
+    const [scratch, out] = [workspace.allocate(2 * count + 4), workspace.allocate(12)];
+    const results = workspace.doubles.subarray(out / 8);
+    for (let at = 0; 2 * at < angles.length; at += 2) {
+      workspace.kernels.ringSums(packed, count, table, (k * angles[at + 1]) / TABLE_STEP, k * angles[at], scratch, out);
+      for (let sum = 0; sum < 6; sum++) {
+        const { re, im } = powersOfJ[sum % 3];
+        const to = sum < 3 ? at : angles.length - 2 - at;
+        sums[sum % 3][to] = re * results[2 * sum] - im * results[2 * sum + 1];
+        sums[sum % 3][to + 1] = re * results[2 * sum + 1] + im * results[2 * sum];
+      }
+    }
+  });
+  return { angles, sums };
+}
+
+/** Those three sums from θ = 0 to 180°. */
+export function sumOverRings(setting: Setting, order: number, rings: WeightedRing[]): ComplexArray[] {
+  const { angles, sums } = sumAtSeriesAngles(setting, order, tableOf(rings));
+  return neighbours(order).map((n, lane) => resample(setting, angles, sums[lane], n % 2 === 1));
 }
 
 /**
- * rE = −(jk/4π) N⊥. Around a ring, Nρ ± jNφ = 2π (Jρ ± jJφ) jⁿJₙ with n = m ± 1, and Nz = 2π Jz jᵐJₘ.
- * With Nθ = Nρ cos θ − Nz sin θ, the hands are (Nθ ± jNφ)/√2.
+ * Of rings whose weights are Jρ − jJφ, Jz and Jρ + jJφ. rE = −(jk/4π) N⊥. Around a ring, Nρ ± jNφ = 2π (Jρ ± jJφ) jⁿJₙ
+ * with n = m ± 1, and Nz = 2π Jz jᵐJₘ. With Nθ = Nρ cos θ − Nz sin θ, the hands are (Nθ ± jNφ)/√2.
  */
+export function radiateTable(setting: Setting, order: number, rings: Float64Array): Harmonic {
+  const { angles, sums } = sumAtSeriesAngles(setting, order, rings);
+  const [below, axial, above] = sums;
+  const [rhcp, lhcp] = [1, -1].map((sign) => {
+    const hand = new Float64Array(angles.length);
+    for (let at = 0; at < hand.length; at++) {
+      const cos = angles[at & ~1];
+      const sin = angles[at | 1];
+      const sum = ((cos + sign) * above[at] + (cos - sign) * below[at]) / 2 - sin * axial[at];
+      hand[at ^ 1] = ((at % 2 ? 1 : -1) * setting.k * sum) / (2 * Math.SQRT2);
+    }
+    return resample(setting, angles, hand, order % 2 === 0);
+  });
+  return { order, rhcp, lhcp };
+}
+
 export function radiate(setting: Setting, order: number, rings: Ring[]): Harmonic {
-  const factor = -setting.k / (2 * Math.SQRT2);
   const weighted = rings.map(({ rho, z, current }): WeightedRing => ({
     rho,
     z,
-    weights: [
-      timesJ(subtract(current.rho, timesJ(current.phi)), factor / 2),
-      timesJ(current.z, factor),
-      timesJ(add(current.rho, timesJ(current.phi)), factor / 2),
-    ],
+    weights: [subtract(current.rho, timesJ(current.phi)), current.z, add(current.rho, timesJ(current.phi))],
   }));
-  const [minus, axial, plus] = sumOverRings(setting, order, weighted);
-  const count = axial.re.length;
-  const harmonic = { order, rhcp: complexArray(count), lhcp: complexArray(count) };
+  return radiateTable(setting, order, tableOf(weighted));
+}
+
+/** The field of a wave from z = `distance`: with that of the currents, its shadow and its spillover. */
+export function radiateWave({ k, step }: Setting, wave: Wave, distance: number): Harmonic {
+  const angles = sampledAngles(step);
+  const count = angles.length / 2;
+  const harmonic = { order: wave.order, rhcp: complexArray(count), lhcp: complexArray(count) };
   for (let index = 0; index < count; index++) {
-    const cos = Math.cos(index * setting.step);
-    const sin = Math.sin(index * setting.step);
-    const [above, below] = [elementAt(plus, index), elementAt(minus, index)];
-    const alongTheta = subtract(scale(add(above, below), cos), scale(elementAt(axial, index), sin));
-    const jAlongPhi = subtract(above, below);
-    setElement(harmonic.rhcp, index, add(alongTheta, jAlongPhi));
-    setElement(harmonic.lhcp, index, subtract(alongTheta, jAlongPhi));
+    const { rhcp, lhcp } = wave.far(index * step);
+    const lead = polar(1, k * distance * angles[2 * index]);
+    setElement(harmonic.rhcp, index, multiply(rhcp, lead));
+    setElement(harmonic.lhcp, index, multiply(lhcp, lead));
   }
   return harmonic;
-}
-
-/** The currents' field plus that of the wave that drives them from z = `distance`: its shadow and its spillover. */
-export function radiateWithSource(setting: Setting, wave: Wave, distance: number, rings: Ring[]): Harmonic {
-  const harmonic = radiate(setting, wave.order, rings);
-  for (let index = 0; index < harmonic.rhcp.re.length; index++) {
-    const theta = index * setting.step;
-    const { rhcp, lhcp } = wave.far(theta);
-    const lead = polar(1, setting.k * distance * Math.cos(theta));
-    setElement(harmonic.rhcp, index, add(elementAt(harmonic.rhcp, index), multiply(rhcp, lead)));
-    setElement(harmonic.lhcp, index, add(elementAt(harmonic.lhcp, index), multiply(lhcp, lead)));
-  }
-  return harmonic;
-}
-
-export function scaleVector({ rho, phi, z }: Vector, factor: number): Vector {
-  return { rho: scale(rho, factor), phi: scale(phi, factor), z: scale(z, factor) };
 }

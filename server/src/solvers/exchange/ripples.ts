@@ -209,7 +209,7 @@ export function solveWithRipples(setting: Setting, job: Job, onProgress: OnProgr
     strong.map(({ order: from }) => ({ index, from, order: from + ripple.order })),
   );
   const orders = [...new Set([...drive.orders, ...pairs.map(({ order }) => order)])].sort((a, b) => a - b);
-  const respond: Respond = drive.factor(orders, (done) => onProgress(FACTOR_SHARE * done));
+  const respond: Respond = drive.respondWith(drive.factor(orders, (done) => onProgress(FACTOR_SHARE * done)));
   const { coefficients } = respond();
   const surface = new RippledSurface(
     setting,

@@ -1,13 +1,12 @@
 // Structures that are not bodies of revolution. The coaxial parts and each rod keep their own factors, and light one
 // another in turn until nothing changes. A build that is out of true lights itself, by what its errors change.
-import type { Harmonic } from '../../fields/types';
 import { reachOf, type Structure } from '../../geometry/structure';
 import { SpecError } from '../../model/finding';
 import { type ComplexArray, complexArray, polar, sumOfArrays } from '../../numeric/complex';
 import { settle } from '../../numeric/fixed-point';
 import type { Job } from '../engine';
 import { type OnProgress, vectorLength } from '../full-wave/body';
-import type { Currents, Drive, Respond } from '../full-wave/drive';
+import type { Currents, Drive, Respond, Solved } from '../full-wave/drive';
 import { absorbedPower } from '../full-wave/walls';
 import type { Setting } from '../radiation';
 import { Cloud } from './cloud';
@@ -27,14 +26,6 @@ const FACTOR_SHARE = 0.7;
 interface PlacedPart extends CoaxialPart {
   drawn: Cloud;
   built: Cloud;
-}
-
-/** The coaxial currents, and what must be added to their far field. */
-export interface Exchanged extends Currents {
-  orders: number[];
-  added: Harmonic[];
-  /** By the rods. */
-  absorbed: number;
 }
 
 const zerosFor = (orders: number[], length: number): ComplexArray[] => orders.map(() => complexArray(length));
@@ -82,7 +73,7 @@ class Exchange {
     const parts = coaxialParts(structure, drive.mesh, resolution, reach, this.symmetry);
     const highest = parts.flatMap(({ rings }) => rings).reduce((most, ring) => Math.max(most, ring.highest), reach);
     this.orders = ordersUpTo(highest, drive.orders[0], this.symmetry);
-    this.respond = drive.factor(this.orders, onProgress);
+    this.respond = drive.respondWith(drive.factor(this.orders, onProgress));
     this.rods = structure.rods.flatMap((rods) => factorRods(setting, job, resolution, rods, this.symmetry));
     this.parts = parts.map((part) => {
       const drawn = new Cloud(setting, part.rings, this.orders, (position) => position);
@@ -182,7 +173,7 @@ class Exchange {
 }
 
 /** The source's waves are among what is added only if it has been moved. */
-export function solveByExchange(setting: Setting, job: Job, drive: Drive, onProgress: OnProgress): Exchanged {
+export function solveByExchange(setting: Setting, job: Job, drive: Drive, onProgress: OnProgress): Solved {
   const { structure } = job;
   const resolution = resolutionOf(job);
   const exchange = new Exchange(setting, job, drive, (done) => onProgress(FACTOR_SHARE * done));
@@ -206,5 +197,11 @@ export function solveByExchange(setting: Setting, job: Job, drive: Drive, onProg
     (sum, { mesh }, index) => sum + symmetry * absorbedPower(mesh, setting.k, rodCurrents[index]),
     0,
   );
-  return { ...exchange.currents, orders, added, absorbed };
+  return {
+    ...exchange.currents,
+    orders,
+    added,
+    absorbed,
+    prepareVariations: () => (other) => solveByExchange(setting, other.job, other.drive, () => undefined),
+  };
 }

@@ -18,7 +18,7 @@ import {
   subtract,
 } from '../../numeric/complex';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
-import { FILL_SHARE, fillMatrices, modesOf } from './body';
+import { factorModes } from './body';
 import type { Drive, DriveMaker } from './drive';
 import { driverPoint, type GuidePort, guidePort } from './guide-port';
 import { type Layout, meshSheets } from './mesh';
@@ -67,23 +67,14 @@ export const guideDrive: DriveMaker<SourceWith<'guide'>> = (setting, job, source
   const port = guidePort(sheets, source, setting.k);
   const own = -facing(source) * orderOfHand(source.guide.hand);
 
-  const factor: Drive['factor'] = (orders, onProgress) => {
-    const modes = modesOf(orders);
-    const matrices = fillMatrices(
-      setting,
-      port.mesh,
-      modes,
-      () => 0,
-      (done) => onProgress(FILL_SHARE * done),
-    );
-    matrices.forEach((matrix, index) =>
-      matrix.eliminate(sheets.unknowns, (done) =>
-        onProgress(FILL_SHARE + ((1 - FILL_SHARE) * (index + done)) / modes.length),
-      ),
-    );
+  const factor: Drive['factor'] = (orders, onProgress, limits) => ({
+    orders,
+    matrices: factorModes(setting, port.mesh, orders, onProgress, { limits, pivots: sheets.unknowns }),
+  });
+  const respondWith: Drive['respondWith'] = ({ orders, matrices }) => {
     return (lighting) => {
       const solved = orders.map((order, index) =>
-        solveOrder(port, matrices[modes.indexOf(Math.abs(order))], order, order === own ? 1 : 0, lighting?.[index]),
+        solveOrder(port, matrices[index], order, order === own ? 1 : 0, lighting?.[index]),
       );
       const { backward } = solved[orders.indexOf(own)];
       const relative = divide(add(complex(1), backward), subtract(complex(1), backward));
@@ -93,5 +84,5 @@ export const guideDrive: DriveMaker<SourceWith<'guide'>> = (setting, job, source
       };
     };
   };
-  return { mesh: port.mesh, orders: [own], waves: [], hasUnitPower: false, factor };
+  return { mesh: port.mesh, orders: [own], waves: [], hasUnitPower: false, factor, respondWith };
 };

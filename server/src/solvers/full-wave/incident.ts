@@ -5,7 +5,8 @@ import type { Source, SourceWith, Structure } from '../../geometry/structure';
 import { complex, complexArray, setElement, sumOfArrays } from '../../numeric/complex';
 import type { Job } from '../engine';
 import type { Setting } from '../radiation';
-import { factorModes, tested } from './body';
+import { factorModes } from './body';
+import { tested } from './currents';
 import type { Drive, DriveMaker } from './drive';
 import { type Mesh, type Layout, meshSheets } from './mesh';
 
@@ -25,8 +26,11 @@ function incidentDrive(setting: Setting, job: Job, source: Source, ahead: Wave[]
   const waves = source.facesNadir ? ahead.map(turnedWave) : ahead;
   const mesh = meshSheets(job, aroundPoint);
   const unlit = unlitUnknowns(mesh, job.structure);
-  const factor: Drive['factor'] = (orders, onProgress) => {
-    const matrices = factorModes(setting, mesh, orders, onProgress);
+  const factor: Drive['factor'] = (orders, onProgress, limits) => ({
+    orders,
+    matrices: factorModes(setting, mesh, orders, onProgress, { limits }),
+  });
+  const respondWith: Drive['respondWith'] = ({ orders, matrices }) => {
     const own = orders.map((order) => {
       const wave = waves.find((one) => one.order === order);
       if (!wave) return complexArray(mesh.unknowns);
@@ -40,7 +44,7 @@ function incidentDrive(setting: Setting, job: Job, source: Source, ahead: Wave[]
       ),
     });
   };
-  return { mesh, orders: waves.map(({ order }) => order), waves, hasUnitPower, factor };
+  return { mesh, orders: waves.map(({ order }) => order), waves, hasUnitPower, factor, respondWith };
 }
 
 export const waveDrive: DriveMaker<SourceWith<'wave'>> = (setting, job, source) =>

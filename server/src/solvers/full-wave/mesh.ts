@@ -18,6 +18,9 @@ export interface Segment {
 
 export interface PortRing {
   point: Point;
+  /** In the endless plane whose answer the ports' own matrix already holds. */
+  image: Point;
+  highestMode: number;
   unknowns: [axial: number, around: number, charge: number];
 }
 

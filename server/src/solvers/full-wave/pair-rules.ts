@@ -1,4 +1,5 @@
 // Rules for ∬ dt dt′ over two segments, whose Green's function has a logarithmic peak wherever they meet.
+import type { Address, Workspace } from '../../numeric/kernels';
 import { gaussLegendre } from '../../numeric/quadrature';
 
 export type Node = [t: number, tOther: number, weight: number];
@@ -19,8 +20,8 @@ export function product(count: number, otherCount: number): Node[] {
 /** The half t > t′ of a segment with itself; the gap t − t′ = v⁴ flattens the peak. */
 export function selfRule(gaps: number): Node[] {
   return product(gaps, 3).map(([v, along, weight]) => {
-    const gap = v ** 4;
-    return [gap + along * (1 - gap), along * (1 - gap), weight * 4 * v ** 3 * (1 - gap)];
+    const gap = v * v * v * v;
+    return [gap + along * (1 - gap), along * (1 - gap), weight * 4 * v * v * v * (1 - gap)];
   });
 }
 
@@ -33,9 +34,37 @@ export function cornerRule(end: number, otherEnd: number): Node[] {
   });
 }
 
-/** In the order and layout of the kernel's ruleIndex and integrateMoments. */
-export const PAIR_RULES: number[][] = [
+/** In the order of the kernel's ruleFor. */
+const PAIR_RULES: Node[][] = [
   selfRule(8),
+  selfRule(8).flatMap(([t, u, weight]): Node[] => [
+    [t, u, weight],
+    [u, t, weight],
+  ]),
   ...[0, 1].flatMap((end) => [0, 1].map((otherEnd) => cornerRule(end, otherEnd))),
   ...POINTS_BY_CLOSENESS.flatMap((count) => POINTS_BY_CLOSENESS.map((otherCount) => product(count, otherCount))),
-].map((nodes) => [nodes.length, ...nodes.flat()]);
+];
+
+/** As the doubles of server/kernels/belts.ts. The last batch is made up with points of no weight. */
+function inBatches(nodes: Node[]): number[] {
+  return Array.from({ length: Math.ceil(nodes.length / 4) }).flatMap((_, batch) => {
+    const four = [0, 1, 2, 3].map((lane): Node => nodes[4 * batch + lane] ?? [nodes[0][0], nodes[0][1], 0]);
+    const [ts, us, weights] = [0, 1, 2].map((part) => four.map((node) => node[part]));
+    const shaped = [0, 1, 2, 3].flatMap((ends) =>
+      four.map(([t, u, weight]) => weight * (ends & 2 ? t : 1 - t) * (ends & 1 ? u : 1 - u)),
+    );
+    return [...ts, ...us, ...new Float64Array(Float32Array.of(...ts, ...us, ...weights, ...shaped).buffer)];
+  });
+}
+
+let batches: Float64Array[] | undefined;
+
+export function storePairRules(workspace: Workspace): Address {
+  batches ??= PAIR_RULES.map((nodes) => Float64Array.from(inBatches(nodes)));
+  return workspace.storeAddresses(
+    batches.flatMap((rule) => {
+      const start = workspace.store(rule);
+      return [start, start + rule.byteLength];
+    }),
+  );
+}

@@ -2,24 +2,23 @@ import type { Address } from '../../numeric/kernels';
 import { gaussLegendre } from '../../numeric/quadrature';
 import type { Setting } from '../radiation';
 
-const azimuthRules = new Map<string, Float64Array>();
+const azimuthRules = new Map<string, Float32Array>();
 
 /** Gauss points crowd toward φ = 0, where the integrand peaks. The layout is that of the kernel's useAzimuthRules. */
-function azimuthRule(count: number, lowest: number, highest: number): Float64Array {
+function azimuthRule(count: number, lowest: number, highest: number): Float32Array {
   const key = `${count} ${lowest} ${highest}`;
   let rule = azimuthRules.get(key);
   if (!rule) {
     const { nodes, weights } = gaussLegendre(count);
+    const angles = nodes.slice(0, count / 2).map((t) => Math.PI * t);
     const values = [
-      count,
-      0,
-      ...nodes.map((t) => Math.sin((Math.PI * t) / 2) ** 2),
-      ...weights.map((w) => Math.PI * w),
+      angles.length,
+      ...angles.flatMap((phi, index) => [Math.sin(phi / 2) ** 2, Math.cos(phi / 2) ** 2, Math.PI * weights[index]]),
     ];
     for (let order = lowest; order <= highest; order++) {
-      values.push(...nodes.map((t, index) => Math.PI * weights[index] * Math.cos(order * Math.PI * t)));
+      values.push(...angles.map((phi, index) => Math.PI * weights[index] * Math.cos(order * phi)));
     }
-    azimuthRules.set(key, (rule = Float64Array.from(values)));
+    azimuthRules.set(key, (rule = Float32Array.from(values)));
   }
   return rule;
 }
@@ -45,18 +44,21 @@ export function prepareRingGreen(
   highest: number,
 ): RingGreen {
   const stored = new Map<number, Address>();
-  const counts = Array.from({ length: Math.ceil(2 * k * widestRing) + 2 }, (_, phase) => pointsFor(phase + 1, highest));
+  const phases = Math.ceil(2 * k * widestRing) + 2;
+  const orders = highest - lowest + 1;
+  const counts = Array.from({ length: orders * phases }, (_, i) =>
+    pointsFor((i % phases) + 1, lowest + Math.floor(i / phases)),
+  );
   const directory = counts.map((count) => {
-    const address = stored.get(count) ?? workspace.store(azimuthRule(count, lowest, highest));
+    const address = stored.get(count) ?? workspace.storeFloats(azimuthRule(count, lowest, highest));
     stored.set(count, address);
     return address;
   });
-  const orders = highest - lowest + 1;
-  const scratch = workspace.allocate(2 * counts[counts.length - 1]);
-  workspace.kernels.useAzimuthRules(k, workspace.storeAddresses(directory), orders, scratch);
+  const scratch = workspace.allocate(12 * counts[counts.length - 1]);
+  workspace.kernels.useAzimuthRules(k, workspace.storeAddresses(directory), phases, lowest, scratch);
   const out = workspace.allocate(2 * orders);
   return (rhoA, rhoB, dz) => {
-    workspace.kernels.ringGreen(rhoA, rhoB, dz, out);
+    workspace.kernels.ringGreen(rhoA, rhoB, dz, highest, out);
     return workspace.doubles.subarray(out / 8, out / 8 + 2 * orders);
   };
 }

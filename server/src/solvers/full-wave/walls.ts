@@ -1,4 +1,4 @@
-// The local part of a thin dielectric wall; server/kernels/walls.ts has the rest. Its polarisation current is
+// The local part of a thin dielectric wall; belts.ts has the rest. Its polarisation current is
 // J = jkt(ε − 1)E along the wall, and that over ε across it, where the wall's own charges weaken the field.
 import type { Wall } from '../../model/parts';
 import { add, complex, type Complex, type ComplexArray, divide, scale } from '../../numeric/complex';
@@ -40,6 +40,23 @@ function forEachOverlap(mesh: Mesh, k: number, visit: (row: number, column: numb
 export function addWallImpedances(matrices: SymmetricMatrix[], mesh: Mesh, k: number): void {
   forEachOverlap(mesh, k, (row, column, { re, im }) => {
     if (row >= column) for (const matrix of matrices) matrix.add(row, column, re, im);
+  });
+}
+
+/** Adds to each order's voltages what those impedances make of its coefficients, times the factor. */
+export function addWallVoltages(
+  voltages: ComplexArray[],
+  mesh: Mesh,
+  k: number,
+  coefficients: ComplexArray[],
+  factor: number,
+): void {
+  forEachOverlap(mesh, k, (row, column, value) => {
+    for (let order = 0; order < voltages.length; order++) {
+      const { re, im } = coefficients[order];
+      voltages[order].re[row] += factor * (value.re * re[column] - value.im * im[column]);
+      voltages[order].im[row] += factor * (value.re * im[column] + value.im * re[column]);
+    }
   });
 }
 

@@ -7,15 +7,34 @@ import { facing, sourcePath, type SourceWith, type Structure } from '../../geome
 import { oppositeHand } from '../../model/spec';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { besselJ } from '../../numeric/bessel';
-import { add, complex, type Complex, divide, elementAt, scale, setElement, tabulate } from '../../numeric/complex';
+import {
+  add,
+  complex,
+  type Complex,
+  complexArray,
+  divide,
+  elementAt,
+  scale,
+  setElement,
+  sumOfArrays,
+  tabulate,
+} from '../../numeric/complex';
 import type { SymmetricMatrix } from '../../numeric/symmetric-matrix';
 import { type Job, templateOf } from '../engine';
-import { fillMatrices, modesOf } from '../full-wave/body';
-import type { Drive, DriveMaker } from '../full-wave/drive';
+import { factorModes, type ModeLimits, modesOf } from '../full-wave/body';
+import type { Drive, DriveMaker, Factors } from '../full-wave/drive';
 import { type Layout, type Mesh, meshSheets } from '../full-wave/mesh';
 import { ArmMatrix, sequenceOf } from './arms';
-import { addRingReactions } from './coupling';
-import { aroundPort, ATTACHMENT, axialPort, chargePort, type Cup, placeRings, projectWire } from './ports';
+import {
+  aroundPort,
+  ATTACHMENT,
+  axialPort,
+  chargePort,
+  type Cup,
+  placeRings,
+  type Projection,
+  projectWire,
+} from './ports';
 import { addResponse, addTested, portValues } from './response';
 import { addWireReactions, divideWire, feedVoltages } from './wire';
 
@@ -44,14 +63,19 @@ const withCornerUnderLead: Layout = ({ sheets: [plate, ...others], source }) => 
 };
 
 /** A mesh with a node under the lead, where the half triangle inside that node is the attachment port. */
-function meshWithAttachment(job: Job, source: Voltage): { mesh: Mesh; node: number } {
+function meshWithAttachment(job: Job, source: Voltage): { mesh: Mesh; inside: number; node: number } {
   const radius = source.coil.helixDiameter / 2;
   const mesh = meshSheets(job, withCornerUnderLead);
-  const { unknowns } = mesh.segments[mesh.segments.findIndex(({ end }) => end[0] >= radius)];
+  const inside = mesh.segments.findIndex(({ end }) => end[0] >= radius);
+  const { unknowns } = mesh.segments[inside];
   const node = unknowns[1];
   unknowns[1] = mesh.unknowns + ATTACHMENT;
-  return { mesh, node };
+  return { mesh, inside, node };
 }
+
+/** The two halves of the triangle under the lead are one unknown, so they must end at one mode. */
+const sharedUnderLead = (limits: ModeLimits, inside: number): ModeLimits =>
+  limits.map((limit, index) => (index === inside ? limits[index + 1] : limit));
 
 /** Adds unknown `part` to unknown `whole`, which gives the node under the lead its whole triangle back. */
 function mergeInto(matrix: SymmetricMatrix, whole: number, part: number): void {
@@ -72,6 +96,16 @@ function cupOf({ sheets, source }: Structure): Cup {
   };
 }
 
+/** The wire's factors in each sequence, with the body's answer in them, and its projections in each low mode. */
+interface Wire {
+  coil: string;
+  wires: ArmMatrix[];
+  projections: Projection[];
+}
+
+/** Most variations leave the coil as it is. */
+const firstWires = new WeakMap<Factors, Wire>();
+
 /** One volt at the foot of each arm, with η = 1. */
 export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
   const base = source.z;
@@ -81,45 +115,57 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
   const driven = sequenceOf(-facing(source) * (source.arms?.sequence ?? 0), arms);
   const cup = cupOf(templateOf(job));
   const template = (templateOf(job).source as Voltage).coil;
-  const { mesh, node } = meshWithAttachment(job, source);
+  const { mesh, inside, node } = meshWithAttachment(job, source);
   const attachment = mesh.unknowns + ATTACHMENT;
   const nodes = divideWire(coil, template, job.shortestWavelength, job.segmentsPerWavelength);
   const rings = placeRings(coil, template, cup, job.shortestWavelength, job.segmentsPerWavelength);
-  const ringPoints = rings.heights.map((height): Point => [coil.helixDiameter / 2, base + facing(source) * height]);
-  mesh.ports = ringPoints.map((point, ring) => ({
-    point,
+  const highest = highestMode(job, template, cup);
+  mesh.ports = rings.heights.map((height, ring) => ({
+    point: [coil.helixDiameter / 2, base + facing(source) * height],
+    image: [coil.helixDiameter / 2, base - facing(source) * height],
+    highestMode: highest,
     unknowns: [mesh.unknowns + axialPort(ring), mesh.unknowns + aroundPort(ring), mesh.unknowns + chargePort(ring)],
   }));
-  const highest = highestMode(job, template, cup);
   const voltages = feedVoltages(coil, nodes);
 
   const lowOrders = Array.from({ length: 2 * highest + 1 }, (_, index) => index - highest);
   const lowOrdersOf = (sequence: number): number[] => lowOrders.filter((order) => sequenceOf(order, arms) === sequence);
 
-  const factor: Drive['factor'] = (orders, onProgress) => {
-    const sequences = [...new Set(orders.map((order) => sequenceOf(order, arms)))];
-    const wanted = modesOf([...orders, ...sequences.flatMap(lowOrdersOf)]);
-    const border = (mode: number): number => (mode <= highest ? rings.ports : 1);
-    const matrices = fillMatrices(setting, mesh, wanted, border, (done) => onProgress(0.4 * done));
-    const modes = wanted.map((mode, index) => ({ mode, matrix: matrices[index] }));
-    const low = modes.filter(({ mode }) => mode <= highest);
-    addRingReactions(setting, low, mesh, ringPoints, base);
-    matrices.forEach((matrix, index) => {
-      mergeInto(matrix, node, attachment);
-      matrix.eliminate(mesh.unknowns, (done) => onProgress(0.4 + (0.6 * (index + done)) / modes.length));
-    });
-    const projections = low.map(({ mode }) => projectWire(coil, nodes, rings, mode, facing(source)));
-    const placeOf = (order: number): number => wanted.indexOf(Math.abs(order));
+  const sequencesOf = (orders: number[]): number[] => [...new Set(orders.map((order) => sequenceOf(order, arms)))];
+  const withLowOrders = (orders: number[]): number[] => [...orders, ...sequencesOf(orders).flatMap(lowOrdersOf)];
 
-    const wires = modesOf(sequences).map((sequence) => {
+  const factor: Drive['factor'] = (orders, onProgress, limits) => ({
+    orders,
+    matrices: factorModes(setting, mesh, withLowOrders(orders), onProgress, {
+      limits: limits && sharedUnderLead(limits, inside),
+      border: (mode) => (mode <= highest ? rings.ports : 1),
+      adjust: (matrix) => mergeInto(matrix, node, attachment),
+    }),
+  });
+
+  const factorWire = ({ orders, matrices }: Factors): Wire => {
+    const projections = Array.from({ length: highest + 1 }, (_, mode) =>
+      projectWire(coil, nodes, rings, mode, facing(source)),
+    );
+    const wires = modesOf(sequencesOf(orders)).map((sequence) => {
       const wire = new ArmMatrix(setting.workspace, voltages.length, arms, sequence);
       addWireReactions(wire, coil, nodes, setting.k);
       for (const order of lowOrdersOf(sequence).filter((one) => wire.hasSkew || one >= 0)) {
-        addResponse(wire, matrices[placeOf(order)].trailingBlock(mesh.unknowns), projections[placeOf(order)], order);
+        const matrix = matrices[withLowOrders(orders).map(Math.abs).indexOf(Math.abs(order))];
+        addResponse(wire, matrix.trailingBlock(mesh.unknowns), projections[Math.abs(order)], order);
       }
       wire.factor();
       return wire;
     });
+    return { coil: JSON.stringify(coil), projections, wires };
+  };
+
+  const respondWith: Drive['respondWith'] = (factors) => {
+    const { orders, matrices } = factors;
+    const sequences = sequencesOf(orders);
+    const first = firstWires.get(factors) ?? factorWire(factors);
+    firstWires.set(factors, first);
+    const { projections, wires } = first.coil === JSON.stringify(coil) ? first : factorWire(factors);
 
     return (lighting) => {
       const onWire = sequences.map((sequence) =>
@@ -128,12 +174,12 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
       const ofOrder = <Entry>(bySequence: Entry[], order: number): Entry =>
         bySequence[sequences.indexOf(sequenceOf(order, arms))];
       const reduced = lighting?.map((incident, index) => {
-        const [order, place] = [orders[index], placeOf(orders[index])];
-        const merged = tabulate(matrices[place].size, (unknown) => elementAt(incident, unknown));
+        const [order, mode] = [orders[index], Math.abs(orders[index])];
+        const merged = sumOfArrays(incident, complexArray(0));
         setElement(merged, node, add(elementAt(merged, node), elementAt(merged, attachment)));
-        const left = matrices[place].reduce(merged);
+        const left = matrices[index].reduce(merged);
         const atPort = (port: number): Complex => elementAt(left, mesh.unknowns + port);
-        if (place < low.length) addTested(projections[place], order, atPort, ofOrder(onWire, order));
+        if (mode <= highest) addTested(projections[mode], order, atPort, ofOrder(onWire, order));
         return left;
       });
       const currents = sequences.map((sequence, index) =>
@@ -144,18 +190,16 @@ export const voltageDrive: DriveMaker<Voltage> = (setting, job, source) => {
         complex(0),
       );
       const coefficients = orders.map((order, index) => {
-        const place = placeOf(order);
+        const mode = Math.abs(order);
         const ofOneArm =
-          place < low.length
-            ? portValues(projections[place], rings.ports, order, ofOrder(currents, order))
-            : [complex(0)];
+          mode <= highest ? portValues(projections[mode], rings.ports, order, ofOrder(currents, order)) : [complex(0)];
         const ports = ofOneArm.map((value) => scale(value, arms));
-        const solution = matrices[place].complete(ports, reduced?.[index]);
+        const solution = matrices[index].complete(ports, reduced?.[index]);
         setElement(solution, attachment, add(ports[ATTACHMENT], elementAt(solution, node)));
         return solution;
       });
       return { coefficients, impedance: divide(complex(FREE_SPACE_IMPEDANCE), admittance) };
     };
   };
-  return { mesh, orders: lowOrdersOf(driven), waves: [], hasUnitPower: false, factor };
+  return { mesh, orders: lowOrdersOf(driven), waves: [], hasUnitPower: false, factor, respondWith };
 };
