@@ -1,27 +1,15 @@
 /** The solids and drawings, opened by programs that are not ours. */
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { admesh, needs, PYTHON, scratchFolder } from './programs';
 import { solved, textOf } from './support';
 
-/** Debian's, which is where python3-ezdxf goes. */
-const PYTHON = '/usr/bin/python3';
 const NAME = "=Müller's %%d ^J \\P dish');#1=X( 🛰";
 const RADIUS = 200;
 
-/** Skipped where the program is missing, unless ISOFLUX_REQUIRE_TOOLS=1 makes that a failure. */
-const needs = (program, ...args) =>
-  test.skipIf(process.env.ISOFLUX_REQUIRE_TOOLS !== '1' && spawnSync(program, args).status !== 0);
-
-const folder = mkdtempSync(join(tmpdir(), 'isoflux-cad-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function saved(name, bytes) {
-  writeFileSync(join(folder, name), bytes);
-  return join(folder, name);
-}
+const { folder, saved } = scratchFolder();
 
 // Millimetres. The first has a pointed vertex, as the paper's polynomials do.
 describe.each([
@@ -45,21 +33,8 @@ describe.each([
   needs('admesh', '--version').each([0.1, 2])(
     'admesh finds a shell of %s mm closed, with nothing to mend',
     (thickness) => {
-      const output = execFileSync('admesh', [
-        saved('dish.stl', exported('stl', { thickness: thickness / 1000 })),
-      ]).toString();
-      const figure = (label) => Number(new RegExp(`${label}\\s*[:=]\\s*(-?[\\d.]+)`).exec(output)![1]);
-      const repairs = [
-        'Total disconnected facets',
-        'Degenerate facets',
-        'Edges fixed',
-        'Facets removed',
-        'Facets added',
-        'Facets reversed',
-        'Backwards edges',
-        'Normals fixed',
-      ];
-      expect(repairs.map(figure)).toEqual(repairs.map(() => 0));
+      const { figure, repairs } = admesh(saved('dish.stl', exported('stl', { thickness: thickness / 1000 })));
+      expect(repairs).toEqual([]);
       expect(figure('Number of parts')).toBe(1);
       expect([figure('Min X'), figure('Max X')]).toEqual([-RADIUS, RADIUS]);
       // A thin shell's volume is its area times its thickness.
