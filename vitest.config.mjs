@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { bindImports } from './test/support/bind-imports.mjs';
 
 /** Folders whose tests use the bundled product. dist/ is built once, and only when one of them is to run. */
-const NEED_DIST = 'test/{api,cli,runtime,lsp,preview-page,promises}';
+const NEED_DIST = 'test/{api,cli,runtime,lsp,preview-page,promises,samples}';
 const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 /** `npm test` runs the projects named `quick`, and `npm run test:slow` the others. A file named by hand always runs. */

@@ -13,7 +13,7 @@ describe('commands', () => {
 
   it('starts a spec from a sample, whose preview follows it to its file', async () => {
     await window.command('Isoflux: New Antenna Spec');
-    await window.choose('paper');
+    await window.choose(/^X band · 58 cm · shaped reflector, ideal feed$/, 'paper');
     await window.previewShows('current', 'blockage');
     await window.save();
     await window.saveAs('mine.isoflux');
