@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { FIGURES, type FigureName } from '../../server/src/figures/catalogue';
+import { Builds } from './builds';
 import { Compare } from './compare';
 import { Exports } from './exports';
 import { Overview } from './overview';
@@ -17,6 +18,7 @@ const TABS: Record<string, Tab> = {
   Overview: { Content: Overview },
   Pattern: figures('pattern', 'polar', 'axial-ratio', 'comparison', 'methods', 'ellipse', 'peak-gain'),
   Azimuth: figures('cuts', 'gain-map', 'isoflux-map', 'axial-ratio-map'),
+  Builds: { Content: Builds, applies: ({ report }) => report.yield !== undefined },
   Drawing: figures('drawing', 'illuminator-drawing'),
   Illuminator: figures('illuminator'),
   Match: figures('vswr', 'smith'),

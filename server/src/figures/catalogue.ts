@@ -1,6 +1,7 @@
 import type { Report } from '../model/report';
 import { axialRatioMap, cutsChart, gainMap, isofluxMap } from './charts/azimuth';
 import { peakGainChart } from './charts/band';
+import { buildsChart, marginsChart, varyingSpreads } from './charts/builds';
 import { knowsPolarization, type Choice } from './charts/common';
 import { comparisonChart, methodsChart } from './charts/comparison';
 import { assemblyDrawing, illuminatorDrawing } from './charts/drawing';
@@ -58,6 +59,18 @@ const TABLE = {
     chart: axialRatioMap,
     applies: (report) => ASYMMETRIC.applies(report) && knowsPolarization(report),
     needs: `both hands of ${ASYMMETRIC.needs}`,
+  },
+  builds: {
+    title: 'Patterns of the builds',
+    chart: buildsChart,
+    applies: (report) => report.yield !== undefined,
+    needs: 'a tolerances block',
+  },
+  margins: {
+    title: 'Margins of the builds',
+    chart: marginsChart,
+    applies: (report) => varyingSpreads(report).length > 0,
+    needs: 'a tolerances block, and a requirement that it moves',
   },
   comparison: {
     title: 'Against other patterns',

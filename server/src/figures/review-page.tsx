@@ -8,6 +8,7 @@ import { OtherVerdict, SideBySide } from './parts/designs';
 import { FreeValues } from './parts/free';
 import { Margins } from './parts/margins';
 import { methodNotes } from './parts/method';
+import { Spreads } from './parts/spreads';
 import { methodOf, modelOf, otherFindings, TONE_SYMBOLS, verdictOf } from './parts/verdict';
 import { drawPlot } from './plot/draw';
 import { REVIEW_STYLE } from './review-style';
@@ -68,6 +69,12 @@ function ReviewPage({ report, specText, fileName, version, date, digest }: Revie
           <>
             <h2>Compliance</h2>
             <Margins requirements={report.requirements} />
+          </>
+        )}
+        {report.yield && (
+          <>
+            <h2>Within the tolerances</h2>
+            <Spreads report={report} builds={report.yield} />
           </>
         )}
         {report.designs && (

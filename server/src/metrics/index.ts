@@ -19,6 +19,7 @@ import { returnLoss } from './definitions/return-loss';
 import { spillover } from './definitions/spillover';
 import { vswr } from './definitions/vswr';
 import { xpd } from './definitions/xpd';
+import { yieldOfBuilds } from './definitions/yield';
 import type { Metric } from './types';
 
 export const METRICS: Record<MetricName, Metric> = {
@@ -42,4 +43,5 @@ export const METRICS: Record<MetricName, Metric> = {
   flux_ripple: fluxRipple,
   link_margin: linkMargin,
   pfd_margin: pfdMargin,
+  yield: yieldOfBuilds,
 };

@@ -18,6 +18,7 @@ export const METRIC_UNITS = {
   flux_ripple: 'dB',
   link_margin: 'dB',
   pfd_margin: 'dB',
+  yield: '%',
   xpd: 'dB',
   return_loss: 'dB',
 } as const;

@@ -27,6 +27,9 @@ export interface StatedTolerance {
   unit: string;
 }
 
+/** The share of builds that a spread leaves out at either end. */
+export const SPREAD_TAIL = 0.05;
+
 /** How one requirement fares over the builds. Values are in its unit, and margins in that of its margin. */
 export interface Spread {
   /** Among the spec's requirements. */
@@ -35,7 +38,7 @@ export interface Spread {
   met: number;
   /** The margins of all builds, rising. */
   margins: number[];
-  /** The values between which nine builds in ten lie. Absent for a hand. */
+  /** The values between which nine builds in ten lie. Absent for a hand and for a mask. */
   values?: [low: number, high: number];
   /** How much margin each tolerance takes by itself from one build in twenty, the costliest first. */
   costs: { tolerance: ToleranceName; margin: number }[];
@@ -48,10 +51,14 @@ export interface YieldReport {
   /** In per cent: the share of builds that meet every other requirement, and its 95 % interval. */
   value: number;
   interval: [low: number, high: number];
+  /** The points of that share which the mesh's error could take away. */
+  uncertainty: number;
   /** How many builds were also solved in full, and the most by which the fast model missed their gains near the peak. */
   solvedInFull: number;
   modelErrorDb: number;
   spreads: Spread[];
   /** The least and the most gain of the wanted hand, over the builds, the band and azimuth. */
   envelope: { thetaDeg: number[]; lowDbi: number[]; highDbi: number[] };
+  /** Where a required yield is missed: the limits to change, in SI, so that it holds. */
+  tightened?: Tolerances['limits'];
 }

@@ -10,6 +10,7 @@ import { modelJson, partJson } from './parts';
 import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
 import { requirementsJson, spanJson } from './requirements';
 import { freeValueJson } from './sweep';
+import { spreadJson, yieldJson } from './yield';
 
 function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<Json.Solved, keyof Json.Outcome> {
   return {
@@ -20,7 +21,10 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     bandwidth_hz: report.bandwidthHz,
     solved_frequencies: report.solvedFrequencies,
     wanted_hand: report.wantedHand,
-    requirements: requirementsJson(report.requirements, source),
+    requirements: requirementsJson(report.requirements, source).map((requirement, index) => {
+      const spread = report.yield?.spreads.find((one) => one.requirement === index);
+      return spread ? { ...requirement, spread: spreadJson(spread, detail) } : requirement;
+    }),
     summary: report.summary.map(spanJson),
     free: report.free?.map(freeValueJson),
     gain_error_db: report.gainErrorDb,
@@ -29,6 +33,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     illuminator: illuminatorJson(report.illuminator, detail),
     parts: report.parts.map(partJson),
     model: modelJson(report.model),
+    yield: report.yield && yieldJson(report.yield, detail),
     coverage: report.coverage && coverageJson(report.coverage, detail),
     link_budget: report.linkBudget && linkBudgetJson(report.linkBudget),
     comparisons: report.comparisons.map((comparison) => comparisonJson(comparison, detail)),

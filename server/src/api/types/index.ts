@@ -14,6 +14,7 @@ export * from './patterns';
 export * from './requirements';
 export * from './result';
 export * from './sweep';
+export * from './yield';
 
 export interface Progress {
   stage: string;

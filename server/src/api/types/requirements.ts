@@ -1,4 +1,5 @@
 import type { Hand } from './patterns';
+import type { Spread } from './yield';
 
 export interface Requirement {
   metric: string;
@@ -24,6 +25,8 @@ export interface Requirement {
   within_error?: true;
   /** What a requirement that is met comes to when a feed with no body is given a stand-in for one. */
   stand_in?: Pick<Requirement, 'status' | 'value' | 'margin' | 'frequency_hz' | 'angle_deg'>;
+  /** With `tolerances`. */
+  spread?: Spread;
   message: string;
 }
 

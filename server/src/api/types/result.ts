@@ -6,6 +6,7 @@ import type { Model, Part } from './parts';
 import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
 import type { MetricSpan, Requirement } from './requirements';
 import type { FreeValue } from './sweep';
+import type { Yield } from './yield';
 
 export interface Solved extends Outcome {
   name?: string;
@@ -32,6 +33,8 @@ export interface Solved extends Outcome {
   illuminator: Illuminator;
   parts: Part[];
   model: Model;
+  /** With `tolerances`. */
+  yield?: Yield;
   coverage?: Coverage;
   pass?: Pass;
   link_budget?: LinkBudget;

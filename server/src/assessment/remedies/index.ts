@@ -8,6 +8,7 @@ import { otherHandRemedies } from '../rules/wrong-hand';
 import { lessPower, lowerRate, matchHelix, morePower } from './radio';
 import { aimPeak, catchSpillover, optimized, shaped, taperEdge } from './shape';
 import { largerAntenna, narrowerIlluminator, resize, widerReflector } from './size';
+import { tighterTolerances } from './tolerances';
 import type { Idea } from './types';
 
 const RESHAPE = [shaped, largerAntenna, optimized];
@@ -30,6 +31,7 @@ const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
   isoflux_gain: { under: RESHAPE },
   flux_ripple: { over: RESHAPE },
   link_margin: { under: [morePower, lowerRate] },
+  yield: { under: [tighterTolerances] },
   pfd_margin: { under: [lessPower] },
 };
 

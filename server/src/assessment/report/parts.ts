@@ -29,15 +29,26 @@ export function describeParts(spec: Spec, { illuminator, reflector }: Antenna): 
   return [...ofSheets, ...ofRods];
 }
 
-export function describeTolerances({ limits, surfaceCorrelation }: Tolerances): StatedTolerance[] {
-  const inUnit = (value: number, size: number): number => Number((value / size).toPrecision(12));
-  const stated = (Object.entries(limits) as [ToleranceName, number][]).map(([name, limit]): StatedTolerance => {
+const inUnit = (value: number, size: number): number => Number((value / size).toPrecision(12));
+
+export const describeLimits = (limits: Tolerances['limits']): StatedTolerance[] =>
+  (Object.entries(limits) as [ToleranceName, number][]).map(([name, limit]): StatedTolerance => {
     const { unit, size } = TOLERANCE_UNITS[name];
     return { name, value: inUnit(limit, size), unit };
   });
+
+export function describeTolerances({ limits, surfaceCorrelation }: Tolerances): StatedTolerance[] {
+  const stated = describeLimits(limits);
   if (!limits.surface_rms) return stated;
   return [...stated, { name: 'surface_correlation', value: inUnit(surfaceCorrelation, 1e-3), unit: 'mm' }];
 }
+
+const NO_BUILD_ERRORS = 'no build errors';
+
+export const modelWithBuilds = ({ held, leftOut }: ModelSummary, builds: number): ModelSummary => ({
+  held: [...held, `${builds} builds`],
+  leftOut: leftOut.filter((words) => words !== NO_BUILD_ERRORS),
+});
 
 export function describeModel(spec: Spec, { illuminator, reflector, parts }: Antenna, method: Method): ModelSummary {
   const isFullWave = method === 'full_wave';
@@ -55,7 +66,7 @@ export function describeModel(spec: Spec, { illuminator, reflector, parts }: Ant
       isFullWave,
     ]),
     ['no spacecraft', !spec.metal?.length, false],
-    [spec.asBuilt ? 'errors as built' : 'no build errors', !parts.pose && !parts.warp, spec.asBuilt !== undefined],
+    [spec.asBuilt ? 'errors as built' : NO_BUILD_ERRORS, !parts.pose && !parts.warp, spec.asBuilt !== undefined],
   ];
   const [held, leftOut] = [true, false].map((side) => [
     ...new Set(entries.filter(([, applies, isHeld]) => applies && isHeld === side).map(([words]) => words)),

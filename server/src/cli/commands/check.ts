@@ -5,6 +5,7 @@ import { solveSpec } from '../../api/solve';
 import type { Method } from '../../model/spec';
 import { designLines } from '../output/design';
 import { diagnosticLines } from '../output/diagnostics';
+import { spreadLines } from '../output/spreads';
 import { freeValueLines, marginLines, sideBySideLines, verdictLine } from '../output/verdict';
 import { judgeSpecFile } from '../spec-file';
 import { coloursFor, print, printJson, printOneOrMany } from '../terminal';
@@ -26,6 +27,7 @@ export function printOutcome(outcome: Outcome): void {
     ? [
         ...freeValueLines(report, colours),
         ...marginLines(report.requirements, colours),
+        ...spreadLines(report, colours),
         ...sideBySideLines(report, colours),
       ]
     : [];

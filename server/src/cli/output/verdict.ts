@@ -20,7 +20,7 @@ import { printable, type Colours } from '../terminal';
 const TONE_COLOURS = { met: 'green', failed: 'red', doubtful: 'yellow', plain: 'reset' } as const;
 const REQUIREMENT_WIDTH = 44;
 
-function shortened(text: string): string {
+export function shortened(text: string): string {
   const line = printable(text.replace(/\s+/g, ' '));
   return line.length > REQUIREMENT_WIDTH ? `${line.slice(0, REQUIREMENT_WIDTH - 1)}…` : line;
 }

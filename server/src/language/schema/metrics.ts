@@ -122,4 +122,11 @@ export const METRICS: Record<MetricName, Metric> = {
     condition: ' >= 0 dB',
     needs: '`orbit` and `link`',
   },
+  yield: {
+    meaning:
+      'The share of builds that meet every other requirement. The lower end of its 95 % interval must clear the limit.',
+    type: SHARE,
+    condition: ' >= 95 %',
+    needs: '`tolerances`',
+  },
 };

@@ -1,5 +1,6 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { BOUND_ADVICE, boundText, freeValueText } from '../../figures/parts/free';
+import { rangeText } from '../../figures/parts/spreads';
 import { marginText, symbolOf, valueText } from '../../figures/parts/verdict';
 import { freeSites, type Span } from '../../language';
 import type { Verdict } from '../../model/report';
@@ -22,6 +23,11 @@ function describe(verdict: Verdict): string {
   return hasMargin ? `${valueText(verdict)}, margin ${marginText(verdict)}` : valueText(verdict);
 }
 
+function asBuilt({ solved }: Session, verdict: Verdict, index: number): string {
+  const spread = solved?.report.yield?.spreads.find(({ requirement }) => requirement === index);
+  return spread?.values ? `; built ${rangeText(spread, verdict)}` : '';
+}
+
 type Hint = Pick<InlayHint, 'label' | 'tooltip'> & { span: Span | undefined };
 
 /** What stands before a result that is not the last word on the present text. */
@@ -35,7 +41,7 @@ function requirementHints(session: Session): Hint[] {
   const caveat = caveatOf(session);
   return (session.solved?.report.requirements ?? []).map((verdict, index) => ({
     span: spans[index],
-    label: `${caveat ?? symbolOf(verdict)} ${describe(verdict)}`,
+    label: `${caveat ?? symbolOf(verdict)} ${describe(verdict)}${asBuilt(session, verdict, index)}`,
     tooltip: verdict.message,
   }));
 }
