@@ -96,7 +96,9 @@ describe('requirements that need more power than is radiated', () => {
 
   test('a link that needs more than the limit', () => {
     // The worked example has 3.381 dB of margin at 6 dBi and 8.25 GHz, and the limit is 4.984 dB higher.
-    expect(review('frequency: 8.25 GHz', requiring('link_margin >= 9 dB'), ORBIT, LINK)[0].message).toMatch(/8\.37 dB/);
+    expect(
+      review('frequency: 8.2 GHz; bandwidth: 100 MHz', requiring('link_margin >= 9 dB'), ORBIT, LINK)[0].message,
+    ).toMatch(/8\.37 dB/);
   });
 
   test('two floors that are each possible alone', () => {
@@ -116,7 +118,7 @@ test.each([
   ['isoflux_gain >= 6 dBi', 'gain(62 deg .. 90 deg) <= 0 dBi'],
   ['link_margin >= 3 dB', 'pfd_margin >= 25 dB'],
 ])('"%s" contradicts "%s"', (...lines) => {
-  expect(briefly('frequency: 8.2 GHz', requiring(...lines), ORBIT, LINK)).toEqual([
+  expect(briefly('frequency: 8.2 GHz; bandwidth: 100 MHz', requiring(...lines), ORBIT, LINK)).toEqual([
     'warning requirements-contradict requirements[1]',
   ]);
 });

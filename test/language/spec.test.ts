@@ -214,10 +214,7 @@ test('solver, orbit, link and comparisons', () => {
     occupiedBandwidth: 1e8,
     stationGOverTDb: 30,
     requiredEbN0Db: 6,
-    pfdLimit: [
-      [0, -140],
-      [90, -140],
-    ],
+    pfdLimit: [[90, -140]],
     pfdBandwidth: 4000,
   });
 });

@@ -10,6 +10,8 @@ import type { Solution } from '../fields/types';
 
 export interface AnalysisOptions {
   mesh?: MeshLevel;
+  /** That which sets the mesh, if these frequencies are only a part of a band. */
+  highestFrequency?: number;
   onProgress?: (fraction: number) => void;
 }
 
@@ -55,13 +57,13 @@ export async function analyse(
   method: Method,
   frequencies: number[],
   engine: Engine,
-  { mesh = 'standard', onProgress }: AnalysisOptions = {},
+  { mesh = 'standard', highestFrequency = Math.max(...frequencies), onProgress }: AnalysisOptions = {},
 ): Promise<Solution[]> {
   const { illuminator, reflector, parts } = antenna;
   if (isGiven(antenna)) return Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
   const profile = reflector?.profile ?? parts;
   const key = JSON.stringify(
-    [reflector?.distance, antenna.lift, parts, method, mesh, frequencies],
+    [reflector?.distance, antenna.lift, parts, method, mesh, highestFrequency, frequencies],
     (_, value: unknown) => (value === profile ? undefined : value),
   );
   const known = finishedFor(illuminator, profile).get(key);
@@ -71,7 +73,7 @@ export async function analyse(
     method,
     frequency,
     structure: await structureOf(antenna, method, frequency),
-    shortestWavelength: wavelength(Math.max(...frequencies)),
+    shortestWavelength: wavelength(highestFrequency),
     segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[mesh],
   }));
   const solutions = await solveJobs(engine, await Promise.all(jobs), onProgress);

@@ -6,7 +6,7 @@ import { cutAt, fieldAt, radiatedPower, sampleCount, sampleHarmonic, withPower }
 import type { FarField } from '../fields/types';
 import { orderOfHand } from '../fields/waves';
 import type { Point } from '../geometry/curves';
-import type { Cavity, Hand } from '../model/spec';
+import type { Cavity, DipolesSpec, Hand } from '../model/spec';
 import { toRadians, wavelength } from '../model/units';
 import { add, type Complex, divide, elementAt, magnitude, multiply, scale } from '../numeric/complex';
 import type { Engine } from '../solvers/engine';
@@ -30,15 +30,16 @@ function cavityOf(mouth: number, flare: number, lambda: number): Cavity {
   return { diameter, depth: HORN.depth * lambda, mouthDiameter: mouth * lambda, flareLength: flare * lambda };
 }
 
-/** The pattern of a plain horn with about the feed's beamwidth, and no wider than the feed if a guide can be. */
-async function hornPattern(feed: Illuminator, across: number, frequency: number, engine: Engine): Promise<FarField> {
+/** A plain horn with about the feed's beamwidth, and no wider than the feed if a guide can be. */
+export function hornFor(
+  { hand, tenDbAngle, diameter = Infinity }: Illuminator,
+  frequency: number,
+): DipolesSpec & { cavity: Cavity } {
   const lambda = wavelength(frequency);
-  const forBeam = APERTURE_SINE / Math.sin(feed.tenDbAngle ?? Math.PI / 2);
-  const mouth = Math.max(HORN.guide, Math.min(forBeam, across, HORN.widestMouth));
+  const forBeam = APERTURE_SINE / Math.sin(tenDbAngle ?? Math.PI / 2);
+  const mouth = Math.max(HORN.guide, Math.min(forBeam, diameter / lambda, HORN.widestMouth));
   const cavity = cavityOf(mouth, (mouth * (mouth - HORN.guide)) / (8 * PATH_ERROR), lambda);
-  const spec = { kind: 'dipoles', hand: feed.hand, height: HORN.height * lambda, cavity } as const;
-  const horn = await dipoles.build(spec, { low: frequency, centre: frequency, high: frequency }, engine);
-  return (await horn.solve(frequency)).field;
+  return { kind: 'dipoles', hand, height: HORN.height * lambda, cavity };
 }
 
 const powerBehind = (field: FarField): number => radiatedPower(field) - radiatedPower(field, HANDOVER[1]);
@@ -67,8 +68,9 @@ function withBackLobe(own: FarField, horn: FarField, hand: Hand): FarField {
   return withPower({ ...own, harmonics }, radiatedPower(own));
 }
 
-async function standInFeed(feed: Illuminator, across: number, frequency: number, engine: Engine): Promise<Illuminator> {
-  const horn = await hornPattern(feed, across, frequency, engine);
+async function standInFeed(feed: Illuminator, frequency: number, engine: Engine): Promise<Illuminator> {
+  const band = { low: frequency, centre: frequency, high: frequency };
+  const { field: horn } = await (await dipoles.build(hornFor(feed, frequency), band, engine)).solve(frequency);
   if (powerBehind((await feed.solve(frequency)).field) > NO_BACK_LOBE * powerBehind(horn)) return feed;
   const fields = new Map<number, FarField>();
   const fieldFor = async (at: number): Promise<FarField> => {
@@ -95,7 +97,7 @@ export async function withStandIn(antenna: Antenna, frequency: number, engine: E
   const { illuminator: feed, reflector, parts, lift = 0 } = antenna;
   if (!reflector || feed.body || !feed.diameter) return undefined;
   const lambda = wavelength(frequency);
-  const illuminator = known.get(feed) ?? (await standInFeed(feed, feed.diameter / lambda, frequency, engine));
+  const illuminator = known.get(feed) ?? (await standInFeed(feed, frequency, engine));
   known.set(feed, illuminator);
   const cavity = cavityOf(feed.diameter / lambda, HORN.flare, lambda);
   const base = reflector.distance + lift + cavity.depth + cavity.flareLength;

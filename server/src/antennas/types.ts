@@ -53,6 +53,8 @@ export interface Illuminator {
   cover?: PatternCover;
   /** Its source and metal for full wave, about the phase centre and looking along −z. Absent if it is only a pattern. */
   body?: Structure;
+  /** Of a pattern file: the frequencies at which it has data, rising. */
+  sampledAt?: number[];
   /** Present if its solutions have an impedance. */
   terminals?: Terminals;
   /** Its metal about the phase centre, z along the antenna's axis: the cavity's half section, and its wire. */

@@ -7,12 +7,12 @@ import type { Report } from '../model/report';
 import { hasReflector, METHODS, type Hand, type Method, type Spec } from '../model/spec';
 import { compareWithFiles } from './compare';
 import { compareWithDesigns } from './compare-designs';
-import { bandwidthOf } from '../mission/band';
+import { bandwidthOf, listedFrequencies } from '../mission/band';
 import { leaderPublisher } from './leaders';
 import type { Designed } from '../design';
 import { wantedHand } from '../mission/hand';
-import { judge, measure, subjectOf } from '../metrics/judge';
-import { gainErrorDb, withUncertainty } from './mesh-error';
+import { measure } from '../metrics/judge';
+import { judgePlan, LARGEST_FULL_WAVE_ASIDE } from './judgement';
 import { wavelengthsAcross } from '../solvers/method';
 import { crossPolarUnknown } from '../metrics/polarization';
 import { describeAzimuths } from './report/azimuth-cuts';
@@ -23,7 +23,7 @@ import { describeCoverage, describePass } from './report/orbit';
 import { describeModel, describeParts, describeTolerances } from './report/parts';
 import { describePattern, samplePattern } from './report/patterns';
 import { RESULT_RULES } from './rules';
-import { illuminatorOf, plan, planFor, refuseErrors, solvePlan, type Plan } from './solve';
+import { illuminatorOf, plan, planFor, refuseErrors, type Plan } from './solve';
 
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
@@ -40,15 +40,6 @@ export interface Assessment {
   fields: { antenna: FarField[]; illuminator: FarField[] };
 }
 
-/** In wavelengths across. Past this, a full wave that is only for comparison would take most of a save's time. */
-const LARGEST_FULL_WAVE_ASIDE = 25;
-
-async function solveCoarse({ antenna, method, frequencies }: Plan, engine: Engine): Promise<Solution[] | undefined> {
-  if (method !== 'full_wave' || isGiven(antenna)) return undefined;
-  const onProgress = (fraction: number): void => engine.progress('Estimating the error', fraction);
-  return await analyse(antenna, method, frequencies, engine, { mesh: 'coarse', onProgress });
-}
-
 async function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Engine): Promise<Report['otherMethods']> {
   const { antenna } = planned;
   if (!antenna.reflector) return [];
@@ -63,15 +54,12 @@ async function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Eng
 }
 
 async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
-  const { design, antenna, method, frequencies } = planned;
+  const { design, antenna, method } = planned;
   const { spec, illuminator } = design;
   const hand = wantedHand(spec, illuminator);
-  const [{ solutions, alone }, coarse] = await Promise.all([solvePlan(planned, engine), solveCoarse(planned, engine)]);
-
-  engine.progress('Judging', 0);
-  const subject = subjectOf(spec, antenna, solutions, alone);
-  const judged = judge(spec, antenna, solutions, spec.requirements, alone);
-  const verdicts = coarse ? withUncertainty(judged, judge(spec, antenna, coarse, spec.requirements, alone)) : judged;
+  const subject = await judgePlan(spec, planned, engine);
+  const { solutions, alone, verdicts } = subject;
+  const frequencies = listedFrequencies(spec, subject.pattern.solvedFrequencies);
   const metrics = Object.keys(METRIC_UNITS) as MetricName[];
   const summary = metrics.flatMap((metric, index) => {
     engine.progress('Judging', (index + 1) / metrics.length);
@@ -85,9 +73,9 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     patterns,
     hand,
     engine,
-    solutions.map(({ field }) => field),
+    frequencies.map((frequency) => subject.pattern.field(frequency)),
   );
-  const ruled = RESULT_RULES.flatMap((rule) => rule({ ...subject, method, verdicts }));
+  const ruled = RESULT_RULES.flatMap((rule) => rule(subject));
 
   const isCovered = !illuminator.cover || summary.some(({ metric }) => metric === 'isoflux_gain');
 
@@ -98,18 +86,22 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     asGiven: isGiven(antenna) || undefined,
     frequencyHz: spec.frequency,
     bandwidthHz: bandwidthOf(spec),
+    solvedFrequencies: solutions.length,
     wantedHand: hand,
     findings: [...ruled, ...illuminator.findings, ...design.findings, ...compared.findings],
     requirements: verdicts,
     summary,
-    gainErrorDb: coarse && gainErrorDb(solutions, coarse, hand),
+    gainErrorDb: subject.gainErrorDb,
     geometry: hasReflector(spec)
       ? antenna.reflector && describeGeometry(spec, antenna.reflector, design.note)
       : undefined,
     free: design.free,
     patterns,
     otherMethods: [],
-    illuminator: { ...describeIlluminator(subject, alone), ...(!antenna.reflector && { designNote: design.note }) },
+    illuminator: {
+      ...describeIlluminator(subject, alone, frequencies),
+      ...(!antenna.reflector && { designNote: design.note }),
+    },
     parts: describeParts(spec, antenna),
     model: describeModel(spec, antenna, method),
     tolerances: spec.tolerances && describeTolerances(spec.tolerances),

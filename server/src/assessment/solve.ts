@@ -1,9 +1,9 @@
 /** From a spec to an antenna and its far fields. */
-import { analyse } from '../antennas/analysis';
 import { assemble } from '../antennas/assemble';
 import { checkParts } from '../antennas/clearances';
 import { frequenciesFor } from '../antennas/frequencies';
 import { buildIlluminator } from '../antennas/illuminators';
+import { type Sweep, sweepAlone, sweepAntenna } from '../antennas/sweep';
 import { radiusOf } from '../geometry/profile';
 import type { Antenna, Illuminator } from '../antennas/types';
 import { wavelength } from '../model/units';
@@ -14,7 +14,6 @@ import type { Method, Spec } from '../model/spec';
 import { bandOf } from '../mission/band';
 import { designAntenna, type Designed, type DesignRequest } from '../design';
 import { checkDiameter } from '../antennas/reflectors/size';
-import { solveAlone } from '../metrics/judge';
 import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { reviewSpec } from './review';
 import { checkLargeEnough } from './rules/electrical-size';
@@ -24,6 +23,7 @@ export interface Plan {
   design: Designed;
   antenna: Antenna;
   method: Method;
+  /** Those that a sweep starts from. */
   frequencies: number[];
 }
 
@@ -70,14 +70,14 @@ export async function plan(
 export async function solvePlan(
   { antenna, method, frequencies }: Plan,
   engine: Engine,
-): Promise<{ solutions: Solution[]; alone: Solution[] }> {
+): Promise<Sweep & { alone: Solution[] }> {
   const onProgress = (fraction: number): void => engine.progress(`Solving by ${METHOD_NAMES[method]}`, fraction);
   onProgress(0);
-  const whole = analyse(antenna, method, frequencies, engine, { onProgress });
+  const whole = sweepAntenna(antenna, method, frequencies, engine, { onProgress });
   const isItself = !antenna.reflector && antenna.illuminator.body;
-  const [solutions, alone] = await Promise.all([
+  const [sweep, alone] = await Promise.all([
     whole,
-    isItself ? whole : solveAlone(antenna.illuminator, frequencies),
+    isItself ? undefined : sweepAlone(antenna.illuminator, frequencies),
   ]);
-  return { solutions, alone };
+  return { ...sweep, alone: alone ?? sweep.solutions };
 }

@@ -1,5 +1,6 @@
 import { METRICS } from '../metrics';
 import { Unknown } from '../metrics/types';
+import { bandwidthOf } from '../mission/band';
 import type { Requirement, Spec } from '../model/spec';
 
 /** Whether any of the requirements would go unchecked without the link. */
@@ -14,6 +15,7 @@ export function inputsKey(search: string, spec: Spec, requirements: Requirement[
   const inputs: Partial<Spec> = {
     ...spec,
     name: undefined,
+    bandwidth: bandwidthOf(spec),
     comparisons: undefined,
     link: readLink(spec, requirements) ? spec.link : undefined,
     requirements: requirements.map((requirement) => ({ ...requirement, text: '' })),

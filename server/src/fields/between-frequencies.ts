@@ -1,12 +1,22 @@
 /** Far fields and impedances at frequencies between the solved ones. */
 import type { FarField, Harmonic } from './types';
-import { add, complex, complexArray, phase, polar, scale, type Complex, type ComplexArray } from '../numeric/complex';
+import {
+  add,
+  complex,
+  complexArray,
+  conjugate,
+  phase,
+  polar,
+  scale,
+  type Complex,
+  type ComplexArray,
+} from '../numeric/complex';
 import { lagrangeWeights } from '../numeric/interpolation';
 
 const NODES = 6;
 
 /** The weight of each of the nearest solved frequencies in the polynomial through them. */
-function weightsAt(solved: number[], frequency: number): { index: number; weight: number }[] {
+export function weightsAt(solved: number[], frequency: number): { index: number; weight: number }[] {
   const below = solved.findLastIndex((node) => node <= frequency);
   const first = Math.max(0, Math.min(below + 1 - NODES / 2, solved.length - NODES));
   const weights = lagrangeWeights(solved.slice(first, first + NODES), frequency);
@@ -18,8 +28,14 @@ export const valueBetween = (solved: number[], values: Complex[], frequency: num
 
 const arraysOf = (field: FarField): ComplexArray[] => field.harmonics.flatMap(({ rhcp, lhcp }) => [rhcp, lhcp]);
 
-/** arg Σ conj(from) · to: how far the pattern as a whole turns in phase from one frequency to the next. */
-function meanTurn(from: FarField, to: FarField): number {
+const knownOverlaps = new WeakMap<FarField, WeakMap<FarField, Complex>>();
+
+/** Σ conj(from) · to over all samples. Its phase is how far the pattern as a whole turns from one to the other. */
+export function overlapOf(from: FarField, to: FarField): Complex {
+  if (from.frequency > to.frequency) return conjugate(overlapOf(to, from));
+  const withFrom = knownOverlaps.get(from) ?? new WeakMap<FarField, Complex>();
+  const known = withFrom.get(to);
+  if (known) return known;
   const sum = complex(0);
   const targets = arraysOf(to);
   arraysOf(from).forEach(({ re, im }, which) => {
@@ -29,7 +45,17 @@ function meanTurn(from: FarField, to: FarField): number {
       sum.im += re[index] * target.im[index] - im[index] * target.re[index];
     }
   });
-  return phase(sum);
+  knownOverlaps.set(from, withFrom.set(to, sum));
+  return sum;
+}
+
+/** The factors that take the mean delay out of fields that are listed by frequency. */
+export function phasesInStep(fields: FarField[]): Complex[] {
+  let turned = 0;
+  return fields.map((field, index) => {
+    if (index > 0) turned += phase(overlapOf(fields[index - 1], field));
+    return polar(1, -turned);
+  });
 }
 
 function weightedSum(terms: { array: ComplexArray; factor: Complex }[]): ComplexArray {
@@ -56,11 +82,7 @@ export interface BlendTerm {
  */
 export function blendOf(fields: FarField[]): (frequency: number) => BlendTerm[] {
   const solved = fields.map(({ frequency }) => frequency);
-  let turned = 0;
-  const unwind = fields.map((field, index) => {
-    if (index > 0) turned += meanTurn(fields[index - 1], field);
-    return polar(1, -turned);
-  });
+  const unwind = phasesInStep(fields);
   return (frequency) =>
     solved.includes(frequency)
       ? [{ index: solved.indexOf(frequency), factor: complex(1) }]

@@ -1,5 +1,5 @@
 import { boundsOf, type Bound } from '../model/bounds';
-import type { Antenna, Illuminator } from '../antennas/types';
+import type { Antenna } from '../antennas/types';
 import type { Solution } from '../fields/types';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { MetricSpan, Verdict } from '../model/report';
@@ -29,9 +29,7 @@ export function subjectOf(spec: Spec, antenna: Antenna, solutions: Solution[], a
 export const quantityOf = (build: Build, metric: MetricName, qualifiers: Qualifiers): Quantity | Unknown =>
   METRICS[metric].unknownFor?.(build) ?? METRICS[metric].define(build.spec, qualifiers);
 
-/** What `edge_taper`, `spillover`, `vswr` and a helix's `link_margin` are read from. */
-export const solveAlone = (illuminator: Illuminator, frequencies: number[]): Promise<Solution[]> =>
-  Promise.all(frequencies.map((frequency) => illuminator.solve(frequency)));
+export { solveAlone } from '../antennas/sweep';
 
 function read(
   subject: Subject<PatternReader>,

@@ -9,7 +9,7 @@ import { degrees, showFrequency, trimmed, withUnit } from '../model/wording';
 
 const MOST_DECIMALS = 6;
 
-const labelOf = (requirement: Requirement): string =>
+export const labelOf = (requirement: Requirement): string =>
   METRICS[requirement.metric].label + (isReadAtPeak(requirement) ? ' at peak' : '');
 
 function where({ angle, elevation, frequency }: Measurement): string {

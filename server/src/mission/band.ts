@@ -1,3 +1,5 @@
+import { minIndex } from 'd3-array';
+import type { FarField, Solution } from '../fields/types';
 import { SpecError, type SpecPath } from '../model/finding';
 import { LIMITS } from '../model/limits';
 import type { Spec } from '../model/spec';
@@ -41,7 +43,7 @@ export const bandOf = (spec: Spec): Band => ({
 const longestPathDifference = (radius: number, distance: number): number =>
   Math.max(2 * Math.hypot(radius, distance + radius / 4), 4 * distance);
 
-/** The frequencies to solve: equally spaced and odd in number, so that the centre and both edges are among them. */
+/** The frequencies to solve first: equally spaced and odd in number, so that the centre and both edges are among them. */
 export function bandFrequencies(spec: Spec, radius: number, distance: number): number[] {
   const ripplePeriod = SPEED_OF_LIGHT / longestPathDifference(radius, distance);
   const widestStep = Math.min(ripplePeriod / SAMPLES_PER_RIPPLE, WIDEST_STEP * spec.frequency);
@@ -75,5 +77,16 @@ export function frequenciesThrough(spec: Spec, given: number[]): number[] {
   );
 }
 
-/** Of something listed by the frequencies of `bandFrequencies`, the entry at the centre. */
-export const atCentre = <Entry>(entries: readonly Entry[]): Entry => entries[entries.length >> 1];
+/** Of a band's fields or solutions, which are by rising frequency, the one at its centre. */
+export function atCentre<Entry extends FarField | Solution>(entries: readonly Entry[]): Entry {
+  const frequencies = entries.map((entry: FarField | Solution) => ('field' in entry ? entry.field : entry).frequency);
+  const centre = (frequencies[0] + frequencies[frequencies.length - 1]) / 2;
+  return entries[minIndex(frequencies, (frequency) => Math.abs(frequency - centre))];
+}
+
+/** The solved frequencies and their mirror images, so that the centre is the middle entry of whatever they list. */
+export function listedFrequencies(spec: Spec, solved: number[]): number[] {
+  const isSolved = (frequency: number): boolean => solved.some((other) => Math.abs(other - frequency) < 1);
+  const images = solved.map((frequency) => 2 * spec.frequency - frequency);
+  return [...solved, ...images.filter((frequency) => !isSolved(frequency))].sort((a, b) => a - b);
+}

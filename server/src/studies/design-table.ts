@@ -6,7 +6,7 @@ import type { MetricName } from '../model/metrics';
 import type { DesignRow, DesignTable } from '../model/report';
 import type { Method, Spec, SpecWithReflector } from '../model/spec';
 import { toDegrees, wavelength } from '../model/units';
-import { highestFrequency } from '../mission/band';
+import { bandwidthOf, highestFrequency } from '../mission/band';
 import { judge, measure, subjectOf } from '../metrics/judge';
 import { chooseMethod, METHOD_NAMES } from '../solvers/method';
 import { toMillimetres } from '../assessment/report/geometry';
@@ -103,5 +103,5 @@ export async function designTable(
     result,
     problems: own === method ? problems : [...problems, `At its size, this row was solved by ${METHOD_NAMES[own]}.`],
   }));
-  return { frequencyHz: spec.frequency, bandwidthHz: spec.bandwidth, method, rows };
+  return { frequencyHz: spec.frequency, bandwidthHz: bandwidthOf(spec), method, rows };
 }

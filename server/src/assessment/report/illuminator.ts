@@ -1,3 +1,4 @@
+import { bandPattern } from '../../fields/band-pattern';
 import { axialRatioDb, cutAt, fieldAt } from '../../fields/far-field';
 import type { Solution } from '../../fields/types';
 import type { IlluminatorReport } from '../../model/report';
@@ -8,7 +9,7 @@ import { toMillimetres } from './geometry';
 import { describeMatch } from './match';
 import { samplePattern } from './patterns';
 
-export function describeIlluminator(subject: Subject, alone: Solution[]): IlluminatorReport {
+export function describeIlluminator(subject: Subject, alone: Solution[], frequencies: number[]): IlluminatorReport {
   const { illuminator, reflector } = subject.antenna;
   const { kind, hand, diameter, tenDbAngle, phaseCenter } = illuminator;
   // Without a reflector it is turned half round about x, to face nadir.
@@ -25,7 +26,7 @@ export function describeIlluminator(subject: Subject, alone: Solution[]): Illumi
     wireMm: illuminator.wire.map(([x, y, z]) => [toMillimetres(x), toMillimetres(sign * y), heightMm(z)]),
     wireDiameterMm: illuminator.wireDiameter && toMillimetres(illuminator.wireDiameter),
     arms: illuminator.arms,
-    patterns: alone.map(({ field }) => samplePattern(field, hand)),
+    patterns: frequencies.map((frequency) => samplePattern(bandPattern(alone, hand).field(frequency), hand)),
     ...describeMatch(subject),
   };
 }

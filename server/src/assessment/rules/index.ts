@@ -2,14 +2,16 @@ import { carrierWiderThanBand } from './carrier';
 import { cavityFolds } from './cavity';
 import { chokeRingsFit } from './choke-rings';
 import { contradictions } from './contradictions';
+import { polarizationInCoverage } from './coverage-polarization';
 import { defaultLimits } from './default-limits';
 import { dipolesInCavity } from './dipoles';
 import { electricalSize } from './electrical-size';
+import { blockageNotModelled, feedBodyOverturns, impossibleFeed } from './feed-body';
 import { fluxOverLimit } from './flux';
 import { helixGeometry } from './helix';
 import { hornGeometry } from './horn';
 import { impossibleRequirements } from './impossible';
-import { autoFellBack, blockageNotModelled, powerImbalance, smallForMethod } from './method-limits';
+import { autoFellBack, bandUnresolved, powerImbalance, smallForMethod } from './method-limits';
 import { buildErrorsInReach, noSupport, partsInReach, partsNotModelled } from './parts';
 import { idleWithoutReflector } from './no-reflector';
 import { rimFarFromTenDb } from './rim-angle';
@@ -37,11 +39,15 @@ export const SPEC_RULES: SpecRule[] = [
 
 export const RESULT_RULES: ResultRule[] = [
   writtenRequirements,
+  feedBodyOverturns,
+  polarizationInCoverage,
   defaultLimits,
   rimFarFromTenDb,
   fluxOverLimit,
   smallForMethod,
   powerImbalance,
+  impossibleFeed,
+  bandUnresolved,
   autoFellBack,
   blockageNotModelled,
   partsNotModelled,

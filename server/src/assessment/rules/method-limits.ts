@@ -1,16 +1,15 @@
 /** What the method that was used leaves out. */
-import { radiatedPower } from '../../fields/far-field';
 import { radiusOf } from '../../geometry/profile';
 import { LIMITS } from '../../model/limits';
 import { toDecibels, wavelength } from '../../model/units';
-import { atCentre, lowestFrequency } from '../../mission/band';
+import { bandwidthPath, lowestFrequency } from '../../mission/band';
 import { chooseMethod, METHOD_NAMES, wavelengthsAcross } from '../../solvers/method';
-import { significant } from '../../model/wording';
+import { showFrequency, significant } from '../../model/wording';
+import { bandErrorDb, WORTH_STATING_DB } from '../error-estimate';
 import { note, warning, type ResultRule } from './types';
 
 /** Under this many wavelengths across, the currents on the rim, which the optical methods lack, shape the pattern. */
 const SMALLEST_OPTICAL_REFLECTOR = 10;
-const POWER_TOLERANCE = 0.05;
 
 export const smallForMethod: ResultRule = ({ spec, antenna: { reflector }, method }) => {
   if (!reflector) return [];
@@ -25,16 +24,23 @@ export const smallForMethod: ResultRule = ({ spec, antenna: { reflector }, metho
   ];
 };
 
-/** A source without a body sends out a fixed power, which a sound model radiates in full. */
-export const powerImbalance: ResultRule = ({ antenna, solutions, alone, method }) => {
-  if (method === 'huygens' || (method === 'full_wave' && antenna.illuminator.body) || !alone) return [];
-  const share = radiatedPower(atCentre(solutions).field) / radiatedPower(atCentre(alone).field);
-  if (Math.abs(share - 1) <= POWER_TOLERANCE) return [];
+export const powerImbalance: ResultRule = ({ powerShare = 1 }) => {
+  const errorDb = Math.abs(toDecibels(powerShare));
+  if (errorDb <= WORTH_STATING_DB) return [];
   const message =
-    `The model radiates ${significant(100 * share)} % of the illuminator's power, so its gains may be off by about ` +
-    `${significant(Math.abs(toDecibels(share)), 2)} dB. The usual cause is a reflector that is near the illuminator, ` +
-    'or sends much of the power back at it: full wave with a "helix" or "dipoles" models that.';
+    `The model radiates ${significant(100 * powerShare)} % of the illuminator's power, so its gains may be off by ` +
+    `${significant(errorDb, 2)} dB, which is counted in each margin's error. The usual cause is a reflector that is ` +
+    'near the illuminator, or sends much of the power back at it: full wave with a "horn", "dipoles" or a "helix" models that.';
   return [warning('power-imbalance', 'illuminator', message)];
+};
+
+export const bandUnresolved: ResultRule = ({ spec, unsettled }) => {
+  if (!unsettled?.doubt) return [];
+  const message =
+    `The pattern was still changing near ${showFrequency(unsettled.doubt.frequency)} when the limit of ` +
+    `${unsettled.solutions.length} frequencies was reached, so a resonance may be deeper than is shown. Each margin's ` +
+    `error holds ${significant(bandErrorDb(unsettled), 2)} dB for that. Check the band in narrower parts.`;
+  return [warning('band-unresolved', bandwidthPath(spec), message)];
 };
 
 export const autoFellBack: ResultRule = ({ spec, antenna: { reflector }, method }) => {
@@ -48,13 +54,4 @@ export const autoFellBack: ResultRule = ({ spec, antenna: { reflector }, method 
     `Solved by physical optics: the reflector is ${significant(across)} wavelengths across, and "auto" takes full ` +
     `wave only up to ${LIMITS.autoFullWaveWavelengthsAcross}.${offer}`;
   return [note('method-fallback', 'reflector', message)];
-};
-
-export const blockageNotModelled: ResultRule = ({ antenna: { illuminator, reflector }, method }) => {
-  const hasMetal = illuminator.outline.length > 0;
-  if (!reflector || (hasMetal && method === 'full_wave')) return [];
-  const cause = hasMetal
-    ? `${METHOD_NAMES[method]} leaves out the illuminator's body. Full wave has it.`
-    : 'this illuminator has no body in the model. A "helix", or "dipoles" in a cavity, has one.';
-  return [note('blockage-not-modelled', 'illuminator', `Blockage is not in the nadir figure: ${cause}`)];
 };

@@ -3,6 +3,7 @@ import type { MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import type { Method, Spec } from '../../model/spec';
 import type { Subject } from '../../metrics/types';
+import type { Sweep } from '../../antennas/sweep';
 import { reflectorKind } from '../../antennas/reflectors/kinds';
 
 /** Needs no solving, so it runs while the user types. */
@@ -12,6 +13,12 @@ export interface Solved extends Subject {
   method: Method;
   /** Of the written requirements. */
   verdicts: Verdict[];
+  /** The sweep of the band, if the limit on frequencies ended it. */
+  unsettled?: Sweep;
+  /** Of the illuminator's power, what the model accounts for. */
+  powerShare?: number;
+  /** By which a stand-in for the feed's body was tried, if one was. */
+  standInMethod?: Method;
 }
 
 export type ResultRule = (solved: Solved) => Finding[];

@@ -1,3 +1,4 @@
+import { isWithinError } from '../../model/bounds';
 import type { Finding } from '../../model/finding';
 import type { Verdict } from '../../model/report';
 import { significant, withUnit } from '../../model/wording';
@@ -8,11 +9,12 @@ function findingOf({ status, message }: Verdict, at: string): Finding[] {
   return status === 'unchecked' ? [warning('requirement-unchecked', at, message)] : [];
 }
 
-function thinMargin({ status, margin, marginUnit, uncertainty = 0 }: Verdict, at: string): Finding[] {
-  if (margin === null || Math.abs(margin) >= uncertainty) return [];
+function thinMargin(verdict: Verdict, at: string): Finding[] {
+  if (!isWithinError(verdict)) return [];
+  const { status, margin, marginUnit, uncertainty = 0 } = verdict;
   const shown = (value: number): string => withUnit(significant(Math.abs(value), 2), marginUnit);
   const message =
-    `This is ${status === 'met' ? 'met' : 'missed'} by ${shown(margin)}, which is within the solver's estimated error ` +
+    `This is ${status === 'met' ? 'met' : 'missed'} by ${shown(margin ?? 0)}, which is within the solver's estimated error ` +
     `of ${shown(uncertainty)}. The verdict could go either way: design for more margin.`;
   return [warning('margin-within-error', at, message)];
 }

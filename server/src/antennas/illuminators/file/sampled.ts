@@ -150,6 +150,7 @@ export function fileIlluminator(
     outline: [],
     wire: [],
     findings: [],
+    sampledAt: samples.map(({ frequency }) => frequency),
     solve: (frequency) => Promise.resolve({ field: fieldAt(frequency) }),
     pointSource: (frequency) => Promise.resolve({ form: 'sampled', ...fieldAt(frequency) }),
   };
