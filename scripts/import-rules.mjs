@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   model: [],
   numeric: ['model/power', 'build'],
   language: ['model'],
-  formats: BASE,
+  formats: [...BASE, 'geometry'],
   geometry: BASE,
   fields: FIELDS,
   mission: FIELDS,

@@ -20,6 +20,7 @@ const TABS: Record<string, Tab> = {
   Azimuth: figures('cuts', 'gain-map', 'isoflux-map', 'axial-ratio-map'),
   Builds: { Content: Builds, applies: ({ report }) => report.yield !== undefined },
   Drawing: figures('drawing', 'illuminator-drawing'),
+  Surface: figures('surface-error'),
   Illuminator: figures('illuminator'),
   Match: figures('vswr', 'smith'),
   Pass: figures('pass'),

@@ -10,7 +10,9 @@ const ACROSS = range(-300, 300, 12.5);
 const table = (header, radii, row) => bytes([header, ...radii.map((x) => row(x, heightAt(x)))].join('\n'));
 const shuffled = (values) => values.map((_, index) => values[(index * 11) % values.length]);
 
-function expectProfile(points, toleranceMm = 1e-4) {
+const read = (content, hints = {}, metresPerUnit?) => readPoints(content, { hints, metresPerUnit });
+
+function expectProfile({ points }, toleranceMm = 1e-4) {
   expect(points[0]).toEqual([0, 0]);
   expect(1000 * points.at(-1)[0]).toBeCloseTo(300, 2);
   points.forEach(([rho, z], index) => {
@@ -35,12 +37,12 @@ describe('a profile is read', () => {
     ['with its axis off zero', table('x_mm,z_mm', ACROSS, (x, z) => [x + 4, z])],
     ['as a section in space', table('x_mm,y_mm,z_mm', ACROSS, (x, z) => [55, x, z])],
   ])('%s', (_, content) => {
-    expectProfile(readPoints(content));
+    expectProfile(read(content));
   });
 
   test('with the unit and columns of the spec', () => {
     expectProfile(
-      readPoints(
+      read(
         table('', RADII, (x, z) => [z, 1, x]),
         { columns: ['z', 'skip', 'rho'] },
         0.001,
@@ -51,7 +53,7 @@ describe('a profile is read', () => {
   test('from two sides that were measured at other radii and heights, without a saw between them', () => {
     const radii = [...range(-296, -8, 12), ...range(0, 300, 12)];
     expectProfile(
-      readPoints(table('x_mm,z_mm', radii, (x, z) => [x, z + (x < 0 ? 0.1 : -0.1) * (x / 300) ** 2])),
+      read(table('x_mm,z_mm', radii, (x, z) => [x, z + (x < 0 ? 0.1 : -0.1) * (x / 300) ** 2])),
       0.02,
     );
   });
@@ -64,7 +66,7 @@ describe('a profile is read', () => {
         heightAt(rho),
       ]),
     );
-    expectProfile(readPoints(bytes(['X [mm],Y [mm],Z [mm]', ...rows].join('\n'))));
+    expectProfile(read(bytes(['X [mm],Y [mm],Z [mm]', ...rows].join('\n'))));
   });
 });
 
@@ -78,6 +80,6 @@ describe('a profile is refused', () => {
     ['without its middle', table('rho,z', RADII.slice(8), (x, z) => [x, z]), 0.001, { code: 'file-unsuitable' }],
     ['with unlike sides', table('x,z', ACROSS, (x, z) => [x, x < 0 ? 0 : z]), 0.001, { code: 'file-unsuitable' }],
   ])('%s', (_, content, unit, expected) => {
-    expect(refusal(() => readPoints(content, {}, unit))).toMatchObject(expected);
+    expect(refusal(() => read(content, {}, unit))).toMatchObject(expected);
   });
 });

@@ -22,6 +22,7 @@ import { describeLinkBudget } from './report/link-budget';
 import { describeCoverage, describePass } from './report/orbit';
 import { describeModel, describeParts, describeTolerances } from './report/parts';
 import { describePattern, samplePattern } from './report/patterns';
+import { describeSurface } from './report/surface';
 import { RESULT_RULES } from './rules';
 import { illuminatorOf, plan, planFor, refuseErrors, type Plan } from './solve';
 
@@ -75,6 +76,7 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     engine,
     frequencies.map((frequency) => subject.pattern.field(frequency)),
   );
+  const measured = await describeSurface(design, engine);
   const ruled = RESULT_RULES.flatMap((rule) => rule(subject));
 
   const isCovered = !illuminator.cover || summary.some(({ metric }) => metric === 'isoflux_gain');
@@ -88,13 +90,14 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     bandwidthHz: bandwidthOf(spec),
     solvedFrequencies: solutions.length,
     wantedHand: hand,
-    findings: [...ruled, ...illuminator.findings, ...design.findings, ...compared.findings],
+    findings: [...ruled, ...illuminator.findings, ...design.findings, ...measured.findings, ...compared.findings],
     requirements: verdicts,
     summary,
     gainErrorDb: subject.gainErrorDb,
     geometry: hasReflector(spec)
       ? antenna.reflector && describeGeometry(spec, antenna.reflector, design.note)
       : undefined,
+    surface: measured.surface,
     free: design.free,
     patterns,
     otherMethods: [],

@@ -10,10 +10,12 @@ import { reviewSpec } from './review';
 
 type Assess = (spec: Spec, engine: Engine) => Promise<Report>;
 
-export const namesSpec = ({ path }: ComparisonSpec): boolean => /\.isoflux$/i.test(path);
+type Named = Pick<ComparisonSpec, 'label' | 'path'>;
+
+export const namesSpec = ({ path }: Pick<Named, 'path'>): boolean => /\.isoflux$/i.test(path);
 
 /** The other spec's data files lie beside it, and its progress goes under its label. */
-function engineFor({ label, path }: ComparisonSpec, engine: Engine): Engine {
+function engineFor({ label, path }: Named, engine: Engine): Engine {
   const folder = path.replace(/[^\\/]*$/, '');
   const isAbsolute = (written: string): boolean => /^([a-z]:)?[\\/]/i.test(written);
   return {
@@ -25,12 +27,14 @@ function engineFor({ label, path }: ComparisonSpec, engine: Engine): Engine {
   };
 }
 
-async function solveOther(comparison: ComparisonSpec, at: SpecPath, engine: Engine, assess: Assess): Promise<Report> {
-  const { path, hints } = comparison;
-  if (Object.values(hints).some((hint) => hint !== undefined)) {
-    const advice = 'the other fields of this block say how to read a pattern file. Leave only `path`';
-    throw new SpecError('file-unsuitable', at, `${path} is a spec, and ${advice}.`);
-  }
+/** Reads another spec and makes something of it. Its errors are placed at `at`, with their own line. */
+export async function withOtherSpec<Result>(
+  named: Named,
+  at: SpecPath,
+  engine: Engine,
+  use: (spec: Spec, engine: Engine) => Promise<Result>,
+): Promise<Result> {
+  const { path } = named;
   const file = await openDataFile(path, at, engine);
   const text = await file.derive(['spec text'], (bytes) => {
     if (bytes.length <= LIMITS.specBytes) return decodeText(bytes).text;
@@ -47,12 +51,22 @@ async function solveOther(comparison: ComparisonSpec, at: SpecPath, engine: Engi
   }
   try {
     // Without its own comparisons, so that two specs may name each other.
-    const alone = { ...spec, comparisons: [] };
-    const report = await assess(alone, engineFor(comparison, engine));
-    return { ...report, findings: [...reviewSpec(alone), ...report.findings] };
+    return await use({ ...spec, comparisons: [] }, engineFor(named, engine));
   } catch (error) {
     throw error instanceof SpecError ? refusal(locate(error.finding.at).start, error.message) : error;
   }
+}
+
+async function solveOther(comparison: ComparisonSpec, at: SpecPath, engine: Engine, assess: Assess): Promise<Report> {
+  const { path, hints } = comparison;
+  if (Object.values(hints).some((hint) => hint !== undefined)) {
+    const advice = 'the other fields of this block say how to read a pattern file. Leave only `path`';
+    throw new SpecError('file-unsuitable', at, `${path} is a spec, and ${advice}.`);
+  }
+  return await withOtherSpec(comparison, at, engine, async (spec, itsEngine) => {
+    const report = await assess(spec, itsEngine);
+    return { ...report, findings: [...reviewSpec(spec), ...report.findings] };
+  });
 }
 
 export async function compareWithDesigns(

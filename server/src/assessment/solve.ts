@@ -48,9 +48,9 @@ function methodFor({ spec, profile }: Designed, otherMethod?: Method): Method {
 }
 
 export function planFor(design: Designed, otherMethod?: Method): Plan {
-  const { spec, illuminator, profile } = design;
+  const { spec, illuminator, profile, measured } = design;
   const method = methodFor(design, otherMethod);
-  const antenna = assemble(spec, illuminator, profile, spec.asBuilt);
+  const antenna = assemble(spec, illuminator, profile, { ...spec.asBuilt, warp: measured?.surface.warp });
   checkParts(spec, antenna, wavelength(bandOf(spec).high));
   return { design, antenna, method, frequencies: frequenciesFor(spec, antenna) };
 }

@@ -1,12 +1,14 @@
 /** From a spec to the metal that it leaves to the program: a reflector's profile, and every free dimension. */
 import { isChokeRings } from '../antennas/illuminators/choke-rings';
 import { reflectorKind } from '../antennas/reflectors/kinds';
+import type { MeasuredReflector } from '../antennas/reflectors/measured';
 import type { Illuminator } from '../antennas/types';
 import type { Profile } from '../geometry/profile';
 import { freeResults, specAt } from '../language/free';
 import type { Finding } from '../model/finding';
 import type { FreeResult } from '../model/free';
 import { hasReflector, type Spec, type SpecWithReflector } from '../model/spec';
+import type { Engine } from '../solvers/engine';
 import { forReflectedHand } from './aims';
 import { chokeRingShaping } from './choke-rings';
 import { searchByFullWave } from './full-wave';
@@ -20,6 +22,8 @@ export interface Designed {
   spec: Spec;
   illuminator: Illuminator;
   profile?: Profile;
+  /** Of a reflector that was measured. A search sees its profile alone, and the verdict its warp too. */
+  measured?: MeasuredReflector;
   free?: FreeResult[];
   findings: Finding[];
   /** How a searched design was found, in a sentence. */
@@ -52,6 +56,13 @@ function callsForFullWave({ reflector, design, supports, metal, tolerances }: Sp
   return [design, supports?.[0], metal?.[0], tolerances?.limits.axial, tolerances?.limits.scale].some(Boolean);
 }
 
+async function withMeasurement(designed: Designed, engine: Engine): Promise<Designed> {
+  const { spec, illuminator, findings } = designed;
+  if (!hasReflector(spec)) return designed;
+  const measured = await reflectorKind(spec.reflector).measure?.(spec.reflector, { spec, illuminator, engine });
+  return measured ? { ...designed, measured, findings: [...measured.findings, ...findings] } : designed;
+}
+
 /** Geometry that cannot be built or solved is a `SpecError`. */
 export async function designAntenna(request: DesignRequest): Promise<Designed> {
   const { spec, illuminator, engine } = request;
@@ -61,8 +72,8 @@ export async function designAntenna(request: DesignRequest): Promise<Designed> {
   }
   if (!spec.free && !callsForFullWave(spec)) {
     const { profile, findings, note, isNearMiss } = await designReflector(spec, illuminator, engine);
-    if (!isNearMiss) return { spec, illuminator, profile, findings, note };
+    if (!isNearMiss) return withMeasurement({ spec, illuminator, profile, findings, note }, engine);
   }
   const inputs = forReflectedHand({ spec, illuminator, engine });
-  return search(await reflectorShaping(inputs), request, inputs.spec);
+  return withMeasurement(await search(await reflectorShaping(inputs), request, inputs.spec), engine);
 }

@@ -12,6 +12,7 @@ import { patternChart, polarChart } from './charts/pattern';
 import { axialRatioChart, ellipseChart } from './charts/polarization';
 import { profileChart } from './charts/profile';
 import { assemblyOf, feedOf } from './drawing/assembly';
+import { surfaceErrorMap } from './charts/surface';
 import type { Chart } from './plot/types';
 
 export interface Figure {
@@ -71,6 +72,12 @@ const TABLE = {
     chart: marginsChart,
     applies: (report) => varyingSpreads(report).length > 0,
     needs: 'a tolerances block, and a requirement that it moves',
+  },
+  'surface-error': {
+    title: 'Error of the measured surface',
+    chart: surfaceErrorMap,
+    applies: (report) => report.surface?.error !== undefined,
+    needs: 'a reflector from a file of points that is not symmetric, or that names its design',
   },
   comparison: {
     title: 'Against other patterns',

@@ -1,8 +1,15 @@
-/** A reflector's profile from a table of points. */
-import type { FileHints } from '../model/spec';
+/** A reflector's surface from a table of points. */
+import { times, type Position } from '../geometry/pose';
+import type { FileHints, PointsReading } from '../model/spec';
+import { quantile } from './arrays';
 import { dataText } from './data-text';
-import { ambiguous, excerpt, malformed } from './error';
-import { profileOfScan, profileOfSection, type Point } from './surface';
+import { ambiguous, excerpt, malformed, type FormatError } from './error';
+import { refuseForeignFormat } from './foreign';
+import { coreOf } from './surface/axis';
+import { principalAxes, thinned, type Cloud } from './surface/cloud';
+import { readScan } from './surface/scan';
+import { readSection } from './surface/section';
+import type { MeasuredSurface } from './surface/types';
 import { coordinateOf, parseHeading, type Coordinate } from './table/headings';
 import {
   hasNumbers,
@@ -17,12 +24,20 @@ import {
 const METRES_PER_UNIT: Partial<Record<string, number>> = { um: 1e-6, mm: 1e-3, cm: 1e-2, m: 1, in: 0.0254 };
 const EXAMPLE = 'skip, rho, z';
 
-type Coordinates = Partial<Record<Coordinate, Column>>;
+type Coordinates = Partial<Record<Coordinate, Column>> & { areGuessed?: boolean };
+
+const roleOf = ({ heading }: Column): Coordinate | undefined => coordinateOf(parseHeading(heading));
 
 function findCoordinates(table: Table, hints: FileHints): Coordinates {
   refuseOtherCount(table, hints, EXAMPLE);
   const columns = hints.columns ? table.columns : table.columns.filter(hasNumbers);
-  const roles = hints.columns ?? columns.map(({ heading }) => coordinateOf(parseHeading(heading)));
+  const roles = hints.columns ?? columns.map(roleOf);
+  // Scanners write x, y and z without a header, and after them any colours and normals.
+  if (!hints.columns && columns.length > 2 && columns.every(({ heading }) => !heading)) {
+    return { x: columns[0], y: columns[1], z: columns[2], areGuessed: true };
+  }
+  const isColour = (column: Column): boolean => ['r', 'g', 'b'].includes(parseHeading(column.heading).name);
+  const hasColours = !hints.columns && columns.filter(isColour).length === 3;
   if (!hints.columns && columns.length === 2) {
     // Two columns are a section, which a drawing calls x and y.
     const isSwapped =
@@ -32,7 +47,9 @@ function findCoordinates(table: Table, hints: FileHints): Coordinates {
   }
   const found: Coordinates = {};
   for (const coordinate of ['rho', 'diameter', 'x', 'y', 'z'] as const) {
-    const matching = columns.filter((_, index) => roles[index] === coordinate);
+    const matching = columns.filter(
+      (column, index) => roles[index] === coordinate && !(hasColours && isColour(column)),
+    );
     if (matching.length > 1) throw unclearColumns(table, `More than one column may be ${coordinate}.`, EXAMPLE);
     found[coordinate] = matching.at(0);
   }
@@ -66,18 +83,43 @@ function inMetres(table: Table, columns: Column[], stated?: number): Float64Arra
   });
 }
 
-/** In metres, from the vertex at [0, 0] to the rim. Throws a `FormatError`. */
-export function readPoints(bytes: Uint8Array, hints: FileHints = {}, metresPerUnit?: number): Point[] {
-  const table = readTable(dataText(bytes), hints);
-  const { rho, diameter, x, y, z } = findCoordinates(table, hints);
+/** Where points lie in one upright plane, their distance along it from the file's z axis. */
+function alongOnePlane(cloud: Cloud): Float64Array | undefined {
+  const [x, y] = coreOf(thinned(cloud, 2000));
+  const [, across, along] = principalAxes([x, y, x.map(() => 0)]);
+  const onto = ([a, b]: Position, [xs, ys]: Cloud): Float64Array => xs.map((_, row) => a * xs[row] + b * ys[row]);
+  const [breadth, length] = [across, along]
+    .map((direction) => onto(direction, [x, y]))
+    .map((values) => quantile(values, 0.9) - quantile(values, 0.1));
+  if (breadth > length / 100) return undefined;
+  return onto(times(along, Math.sign(Math.abs(along[0]) > Math.abs(along[1]) ? along[0] : along[1])), cloud);
+}
+
+function surfaceIn(table: Table, file: PointsReading): MeasuredSurface {
+  const { rho, diameter, x, y, z, areGuessed } = findCoordinates(table, file.hints);
+  const unclear = (): FormatError =>
+    unclearColumns(table, 'It is not clear which columns are the radius and the height.', EXAMPLE);
   if (x && y && z && !rho) {
-    const [xs, ys, zs] = inMetres(table, [x, y, z], metresPerUnit);
-    return profileOfScan(xs, ys, zs, table.lines);
+    const cloud = inMetres(table, [x, y, z], file.metresPerUnit);
+    const along = alongOnePlane(cloud);
+    if (along && areGuessed) throw unclear();
+    if (along) return readSection([along, cloud[2], table.lines], file, false);
+    const scan = readScan(cloud, table.lines, file);
+    return areGuessed ? { ...scan, notes: ['The first three columns are read as x, y and z.', ...scan.notes] } : scan;
   }
   const across = rho ?? diameter ?? x;
   const height = z ?? y;
-  if (!across || !height)
-    throw unclearColumns(table, 'It is not clear which columns are the radius and the height.', EXAMPLE);
-  const [positions, heights] = inMetres(table, [across, height], metresPerUnit);
-  return profileOfSection(across === diameter ? positions.map((width) => width / 2) : positions, heights, table.lines);
+  if (!across || !height) throw unclear();
+  const [positions, heights] = inMetres(table, [across, height], file.metresPerUnit);
+  const radii = across === diameter ? positions.map((width) => width / 2) : positions;
+  return readSection([radii, heights, table.lines], file, ['rho', 'diameter'].includes(roleOf(across) ?? ''));
+}
+
+/** Throws a `FormatError`. */
+export function readPoints(bytes: Uint8Array, file: PointsReading): MeasuredSurface {
+  const text = dataText(bytes);
+  refuseForeignFormat(text.slice(0, 4096), 'points');
+  const table = readTable(text, file.hints);
+  const surface = surfaceIn(table, file);
+  return { ...surface, notes: [...table.notes, ...surface.notes] };
 }

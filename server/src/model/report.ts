@@ -6,6 +6,7 @@ import type { LinkBudget } from './link-budget';
 import type { MetricName } from './metrics';
 import type { ModelSummary, PartReport } from './parts';
 import type { Hand, IlluminatorSpec, Method, ReflectorSpec, Requirement } from './spec';
+import type { SurfaceReport } from './surface';
 import type { StatedTolerance, YieldReport } from './tolerances';
 
 export const GAIN_FLOOR_DBI = -200;
@@ -36,6 +37,8 @@ export interface Report {
   gainErrorDb?: number;
   /** Of the reflector. Without one, `illuminator` is the whole antenna. */
   geometry?: Geometry;
+  /** Of a reflector from a file of points. */
+  surface?: SurfaceReport;
   /** By rising frequency; the centre and both edges are always there. */
   patterns: AntennaPattern[];
   /** The same geometry by the other methods, at the centre frequency. */

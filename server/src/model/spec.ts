@@ -137,8 +137,22 @@ export interface DesignSpec {
   maximize: Goal;
 }
 
-export type PointsSource =
-  { points: [rho: number, z: number][] } | { path: string; metresPerUnit?: number; hints: FileHints };
+export type Facing = `${'plus' | 'minus'}_${'x' | 'y' | 'z'}`;
+
+/** How a table of points becomes a surface. */
+export interface PointsReading {
+  hints: FileHints;
+  metresPerUnit?: number;
+  /** Where the lit face looks, in the file's frame. */
+  faces?: Facing;
+  diameter?: number;
+  smoothing?: 'auto' | 'none';
+}
+
+/** `design` is the path of what the surface should be. */
+export type PointsFile = PointsReading & { path: string; design?: string };
+
+export type PointsSource = { points: [rho: number, z: number][] } | PointsFile;
 
 export type ReflectorSpec = { distance: number } & (
   | ({ kind: 'shaped'; targetPeak?: number } & Rim)

@@ -9,6 +9,7 @@ import { outcomeJson, type Detail } from './outcome';
 import { modelJson, partJson } from './parts';
 import { antennaPatternJson, comparisonJson, patternJson } from './patterns';
 import { requirementsJson, spanJson } from './requirements';
+import { surfaceJson } from './surface';
 import { freeValueJson } from './sweep';
 import { spreadJson, yieldJson } from './yield';
 
@@ -29,6 +30,7 @@ function reportJson(report: Report, source: SpecDocument, detail: Detail): Omit<
     free: report.free?.map(freeValueJson),
     gain_error_db: report.gainErrorDb,
     geometry: report.geometry ? geometryJson(report.geometry, detail) : null,
+    surface: report.surface && surfaceJson(report.surface, detail),
     patterns: report.patterns.map((pattern) => antennaPatternJson(pattern, detail)),
     illuminator: illuminatorJson(report.illuminator, detail),
     parts: report.parts.map(partJson),

@@ -13,6 +13,7 @@ export * from './parts';
 export * from './patterns';
 export * from './requirements';
 export * from './result';
+export * from './surface';
 export * from './sweep';
 export * from './yield';
 

@@ -5,6 +5,7 @@ import type { Outcome } from './outcome';
 import type { Model, Part } from './parts';
 import type { AntennaPattern, Comparison, Hand, Method, Pattern } from './patterns';
 import type { MetricSpan, Requirement } from './requirements';
+import type { Surface } from './surface';
 import type { FreeValue } from './sweep';
 import type { Yield } from './yield';
 
@@ -26,6 +27,7 @@ export interface Solved extends Outcome {
   gain_error_db?: number;
   /** Of the reflector. Null for an antenna without one, all of which `illuminator` describes. */
   geometry: Geometry | null;
+  surface?: Surface;
   /** By rising frequency. */
   patterns: AntennaPattern[];
   /** The same geometry at the centre frequency. Only `solve` gives it, and `pass`. */

@@ -1,5 +1,6 @@
 /** What `solve` shows beyond `check`: the geometry and the patterns. */
 import { max, min, range, ticks } from 'd3-array';
+import { surfaceNotes } from '../../figures/parts/surface';
 import { bandText, fixed, frequencyText, metricName, polynomialReach, quantity } from '../../figures/wording';
 import { alignColumns } from '../../api/columns';
 import type { AntennaPattern, Geometry, Report } from '../../model/report';
@@ -80,7 +81,7 @@ function comparisonTable({ comparisons }: Report): string[] {
       quantity(rmsDifferenceDb, 'dB', 2),
     ],
   );
-  return alignColumns([['File less prediction', 'At', 'Peak gain', 'Peak angle', 'rms'], ...rows], 'llrrr');
+  return alignColumns([['File less prediction, worst side', 'At', 'Peak gain', 'Peak angle', 'rms'], ...rows], 'llrrr');
 }
 
 export function designLines(report: Report, colours: Colours): string[] {
@@ -91,6 +92,7 @@ export function designLines(report: Report, colours: Colours): string[] {
   const sections = [
     name ? [printable(name)] : [],
     geometry ? geometryLines(geometry) : antennaLines(report),
+    report.surface ? ['Measured surface', ...surfaceNotes(report.surface)] : [],
     geometry ? ['Profile in mm, not to scale; nadir is up', ...profilePlot(geometry)] : [],
     [gainTitle, ...patternPlot(centre, centre[`${wantedHand}Dbi`])],
     patternTable(patterns),

@@ -136,7 +136,7 @@ const points = shape(
       excludes: ['path'],
     },
     path: {
-      meaning: 'A CSV file of rho and z, relative to this spec.',
+      meaning: 'A table of rho and z, or a scan of x, y and z in any frame, relative to this spec.',
       type: { form: 'path' },
       example: '"profile.csv"',
       excludes: ['points'],
@@ -159,14 +159,52 @@ const points = shape(
       needs: ['path'],
     },
     decimal: { ...DECIMAL_FIELD, needs: ['path'] },
+    faces: {
+      meaning: "Where the lit face looks in the file's frame, roughly. The axis itself is fitted.",
+      type: words({
+        plus_z: 'Toward rising z.',
+        minus_z: 'Toward falling z.',
+        plus_x: 'Toward rising x, in a scan.',
+        minus_x: 'Toward falling x, in a scan.',
+        plus_y: 'Toward rising y, in a scan.',
+        minus_y: 'Toward falling y, in a scan.',
+      }),
+      example: 'minus_z',
+      otherwise: '`plus_z`',
+      needs: ['path'],
+    },
+    diameter: {
+      meaning: 'Of the rim. Points beyond it are left out, and a surface that stops short of it is continued.',
+      type: SIZE,
+      example: '60 cm',
+      otherwise: 'where the points end',
+      needs: ['path'],
+    },
+    smoothing: {
+      meaning: "What becomes of the scatter in a file's section. A scan is always fitted.",
+      type: words({
+        auto: 'Noise is smoothed away and stray points are left out. Computed points stay as they are.',
+        none: 'The curve runs through every point.',
+      }),
+      example: 'none',
+      otherwise: '`auto`',
+      needs: ['path'],
+    },
+    design: {
+      meaning: 'What the surface should be, for a map of its error: a spec, or a table of rho and z with their unit.',
+      type: { form: 'path' },
+      example: '"dish.isoflux"',
+      otherwise: 'the closest surface of revolution',
+      needs: ['path'],
+    },
   },
-  ({ distance, unit, points, path = '', columns, decimal }): ReflectorSpec => ({
+  ({ distance, unit, points, path = '', columns, decimal, faces, diameter, smoothing, design }): ReflectorSpec => ({
     kind: 'points',
     distance,
     source:
       points && unit
         ? { points: inMetres(points, unit, 'points') }
-        : { path, metresPerUnit: unit?.toBase(1), hints: { columns, decimal } },
+        : { path, metresPerUnit: unit?.toBase(1), hints: { columns, decimal }, faces, diameter, smoothing, design },
   }),
 );
 

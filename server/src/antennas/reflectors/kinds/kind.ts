@@ -3,6 +3,7 @@ import type { SpecPath } from '../../../model/finding';
 import type { ReflectorSpec, SpecWithReflector } from '../../../model/spec';
 import type { Engine } from '../../../solvers/engine';
 import type { Illuminator } from '../../types';
+import type { MeasuredReflector } from '../measured';
 
 export interface Surroundings {
   spec: SpecWithReflector;
@@ -31,6 +32,8 @@ export type ReflectorKind<Of extends ReflectorSpec> = {
   /** Its radius, where that is written some other way than as a `diameter`. */
   writtenRadius?(reflector: Of): number | undefined;
   dataPaths?(reflector: Of): string[];
+  /** Where its shape is a measurement: the fit, and what the surface has beyond the profile that is drawn. */
+  measure?(reflector: Of, surroundings: Surroundings): Promise<MeasuredReflector> | undefined;
   /** The field to blame for its shape, if not the whole block. */
   shapeField?(reflector: Of): SpecPath;
 } & (

@@ -1,13 +1,16 @@
 import type { SpecPath } from '../../../model/finding';
-import type { ReflectorOfKind } from '../../../model/spec';
+import type { PointsFile, ReflectorOfKind } from '../../../model/spec';
 import { wavelength } from '../../../model/units';
+import { measuredReflector, type MeasuredReflector } from '../measured';
 import { pointsProfile } from '../points';
-import { loadPoints } from '../points-file';
-import type { ReflectorKind } from './kind';
+import type { ReflectorKind, Surroundings } from './kind';
 
 type Points = ReflectorOfKind<'points'>;
 
 const shapeField = ({ source }: Points): SpecPath => ('points' in source ? 'reflector.points' : 'reflector.path');
+
+const fromFile = (file: PointsFile, { spec, engine }: Surroundings): Promise<MeasuredReflector> =>
+  measuredReflector(file, 'reflector.path', wavelength(spec.frequency), engine);
 
 export const points: ReflectorKind<Points> = {
   aimsAtIsoflux: true,
@@ -15,7 +18,10 @@ export const points: ReflectorKind<Points> = {
   takesTargetPeak: false,
   shapeField,
   writtenRadius: ({ source }) => ('points' in source ? source.points.at(-1)?.[0] : undefined),
-  dataPaths: ({ source }) => ('path' in source ? [source.path] : []),
-  draw: async (reflector, { spec, engine }) =>
-    pointsProfile(await loadPoints(reflector.source, engine), wavelength(spec.frequency), shapeField(reflector)),
+  dataPaths: ({ source }) => ('path' in source ? [source.path, source.design ?? []].flat() : []),
+  measure: ({ source }, surroundings) => ('path' in source ? fromFile(source, surroundings) : undefined),
+  draw: async ({ source }, surroundings) =>
+    'path' in source
+      ? (await fromFile(source, surroundings)).profile
+      : pointsProfile(source.points, wavelength(surroundings.spec.frequency), 'reflector.points'),
 };
