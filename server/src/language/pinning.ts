@@ -12,7 +12,7 @@ import { blockSchema } from './schema';
 import { normalName } from './spelling';
 import { parseSyntax } from './syntax/parse';
 import { blocksOf, entriesOf, leavesOf, linesOf, nodesOf, type SyntaxTree, type Value } from './syntax/tree';
-import { isWavelength, writeQuantity } from './units';
+import { findUnit, isWavelength, writeQuantity } from './units';
 
 const edited = (tree: SyntaxTree, edits: TextEdit[]): SyntaxTree =>
   edits.length > 0 ? parseSyntax(applyEdits(tree.text, edits)) : tree;
@@ -34,8 +34,10 @@ function freeValueEdits(tree: SyntaxTree, results: FreeResult[]): TextEdit[] {
     const start = evaluator.measure(node);
     if (!start) return [];
     const result = results.find((found) => found.name === name);
-    const unit = dimensionOf(start.powers) === 'number' ? '' : (result?.unit ?? '');
-    const text = result ? writeQuantity(result.value, unit, PINNED_DIGITS) : writeMeasure(start);
+    if (!result) return standIn(node, writeMeasure(start), wholes.has(node));
+    // A coordinate whose range has no unit is already in that of its block.
+    const unit = dimensionOf(start.powers) === 'number' ? undefined : findUnit(result.unit);
+    const text = writeQuantity(unit?.toBase(result.value) ?? result.value, unit?.name ?? '', PINNED_DIGITS);
     return standIn(node, text, wholes.has(node));
   });
 }

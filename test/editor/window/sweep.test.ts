@@ -13,8 +13,7 @@ describe('a sweep', () => {
   const files = { 'dish.isoflux': DISH, 'shaped.isoflux': specWith({ kind: 'shaped' }) };
   useWindow({ files }, (opened) => (window = opened).status('met'));
 
-  async function sweepLine(file: string, text: string) {
-    await window.openFile(file);
+  async function sweepLine(text: string) {
     await window.line(text).click();
     await window.command('Isoflux: Sweep This Value');
   }
@@ -25,7 +24,8 @@ describe('a sweep', () => {
   }
 
   it('marks the passing range, solves at the slider without saving, and takes a value on a click', async () => {
-    await sweepLine('dish.isoflux', 'diameter: 44 mm');
+    await window.openFile('dish.isoflux');
+    await sweepLine('diameter: 44 mm');
     await window.previewShows('current', 'Every requirement is met from 39 mm to 45 mm.');
     await window.previewShows('current', 'At 44 mm: All 2 requirements met');
 
@@ -48,10 +48,11 @@ describe('a sweep', () => {
   });
 
   it('holds a searched design, takes it frozen, and says what needs a redesign', async () => {
-    await sweepLine('shaped.isoflux', 'target_peak');
+    await window.openFile('shaped.isoflux');
+    await sweepLine('target_peak');
     await window.previewShows('failed', 'Redesign for each value');
 
-    await sweepLine('shaped.isoflux', 'distance');
+    await sweepLine('distance');
     await window.previewShows('current', 'design held fixed');
     await window.preview.getByRole('slider').fill('15.25');
     await window.preview.getByText('Take and freeze').click();
