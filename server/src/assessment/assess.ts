@@ -5,6 +5,7 @@ import type { FarField, Solution } from '../fields/types';
 import { METRIC_UNITS, type MetricName } from '../model/metrics';
 import type { Report } from '../model/report';
 import { hasReflector, METHODS, type Hand, type Method, type Spec } from '../model/spec';
+import { cliffFindings } from './cliff';
 import { compareWithFiles } from './compare';
 import { compareWithDesigns } from './compare-designs';
 import { bandwidthOf, listedFrequencies } from '../mission/band';
@@ -12,7 +13,7 @@ import { leaderPublisher } from './leaders';
 import type { Designed } from '../design';
 import { wantedHand } from '../mission/hand';
 import { measure } from '../metrics/judge';
-import { judgePlan, LARGEST_FULL_WAVE_ASIDE } from './judgement';
+import { type Judgement, judgePlan, LARGEST_FULL_WAVE_ASIDE } from './judgement';
 import { wavelengthsAcross } from '../solvers/method';
 import { crossPolarUnknown } from '../metrics/polarization';
 import { describeAzimuths } from './report/azimuth-cuts';
@@ -25,6 +26,7 @@ import { describePattern, samplePattern } from './report/patterns';
 import { describeSurface } from './report/surface';
 import { RESULT_RULES } from './rules';
 import { illuminatorOf, plan, planFor, refuseErrors, type Plan } from './solve';
+import { withYield } from './yield';
 
 export interface AssessOptions {
   /** Analyses the geometry that the spec's own method designed, unchanged, by this one. */
@@ -54,11 +56,11 @@ async function byOtherMethods(spec: Spec, planned: Plan, hand: Hand, engine: Eng
   );
 }
 
-async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {
+/** Of the antenna as it is drawn. */
+async function reportOf(planned: Plan, subject: Judgement, engine: Engine): Promise<Report> {
   const { design, antenna, method } = planned;
   const { spec, illuminator } = design;
   const hand = wantedHand(spec, illuminator);
-  const subject = await judgePlan(spec, planned, engine);
   const { solutions, alone, verdicts } = subject;
   const frequencies = listedFrequencies(spec, subject.pattern.solvedFrequencies);
   const metrics = Object.keys(METRIC_UNITS) as MetricName[];
@@ -81,7 +83,7 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
 
   const isCovered = !illuminator.cover || summary.some(({ metric }) => metric === 'isoflux_gain');
 
-  const report: Report = {
+  return {
     name: spec.name,
     ok: verdicts.every(({ status }) => status === 'met'),
     method,
@@ -113,18 +115,34 @@ async function assessPlan(planned: Plan, engine: Engine, options: AssessOptions 
     linkBudget: summary.some(({ metric }) => metric === 'link_margin') ? describeLinkBudget(subject) : undefined,
     comparisons: compared.comparisons,
     designs: await compareWithDesigns(spec, engine, assess),
-    azimuthCuts: options.forFigures ? describeAzimuths(solutions.map(({ field }) => field)) : undefined,
   };
-  if (options.forFigures && antenna.reflector) {
-    options.publish?.({ ...report, pending: 'figures' });
-    report.otherMethods = await byOtherMethods(spec, planned, hand, engine);
-  }
-  const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
-  return { report, fields: { antenna: fieldsOf(solutions), illuminator: fieldsOf(alone) } };
 }
 
-const reportOn = async (design: Designed, engine: Engine): Promise<Report> =>
-  (await assessPlan(planFor(design), engine)).report;
+async function assessPlan(planned: Plan, engine: Engine, { forFigures, publish }: AssessOptions): Promise<Assessment> {
+  const { spec } = planned.design;
+  const subject = await judgePlan(spec, planned, engine);
+  const [drawn, cliffs] = await Promise.all([
+    reportOf(planned, subject, engine),
+    cliffFindings(subject, subject.verdicts, engine),
+  ]);
+  const fieldsOf = (list: Solution[]): FarField[] => list.map(({ field }) => field);
+  const fields = { antenna: fieldsOf(subject.solutions), illuminator: fieldsOf(subject.alone) };
+  drawn.findings.push(...cliffs);
+  if (forFigures) drawn.azimuthCuts = describeAzimuths(fields.antenna);
+
+  if (spec.tolerances) publish?.({ ...drawn, pending: 'verdict' });
+  const report = await withYield(drawn, subject, engine);
+  if (forFigures && planned.antenna.reflector) {
+    publish?.({ ...report, pending: 'figures' });
+    report.otherMethods = await byOtherMethods(spec, planned, report.wantedHand, engine);
+  }
+  return { report, fields };
+}
+
+async function reportOn(design: Designed, engine: Engine): Promise<Report> {
+  const planned = planFor(design);
+  return await reportOf(planned, await judgePlan(design.spec, planned, engine), engine);
+}
 
 /** Designs, solves and judges a spec. Throws `SpecError` or `Cancelled`. The findings leave out `reviewSpec`'s. */
 export async function assessWithFields(spec: Spec, engine: Engine, options: AssessOptions = {}): Promise<Assessment> {

@@ -16,6 +16,7 @@ import { buildErrorsInReach, noSupport, partsInReach, partsNotModelled } from '.
 import { idleWithoutReflector } from './no-reflector';
 import { rimFarFromTenDb } from './rim-angle';
 import { targetPeak } from './target-peak';
+import { idleTolerances, shortCorrelation, tolerancesInReach } from './tolerances';
 import type { ResultRule, SpecRule } from './types';
 import { writtenRequirements } from './verdicts';
 import { wrongHand } from './wrong-hand';
@@ -35,6 +36,7 @@ export const SPEC_RULES: SpecRule[] = [
   contradictions,
   partsInReach,
   buildErrorsInReach,
+  tolerancesInReach,
 ];
 
 export const RESULT_RULES: ResultRule[] = [
@@ -52,4 +54,6 @@ export const RESULT_RULES: ResultRule[] = [
   blockageNotModelled,
   partsNotModelled,
   noSupport,
+  idleTolerances,
+  shortCorrelation,
 ];

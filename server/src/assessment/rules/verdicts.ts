@@ -19,7 +19,7 @@ function thinMargin(verdict: Verdict, at: string): Finding[] {
   return [warning('margin-within-error', at, message)];
 }
 
-export const writtenRequirements: ResultRule = ({ verdicts }) =>
-  verdicts.flatMap((verdict, index) =>
-    [findingOf, thinMargin].flatMap((check) => check(verdict, requirementPath(index))),
-  );
+export const findingsOn = (verdict: Verdict, index: number): Finding[] =>
+  [findingOf, thinMargin].flatMap((check) => check(verdict, requirementPath(index)));
+
+export const writtenRequirements: ResultRule = ({ verdicts }) => verdicts.flatMap(findingsOn);

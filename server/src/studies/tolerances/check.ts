@@ -2,10 +2,11 @@
 import { deviation } from 'd3-array';
 import { solveJobs } from '../../antennas/analysis';
 import { structureOf, withErrors } from '../../antennas/assemble';
+import type { Antenna } from '../../antennas/types';
 import type { Solution } from '../../fields/types';
 import { judge } from '../../metrics/judge';
 import { fromDecibels, toDecibels } from '../../model/units';
-import type { Engine } from '../../solvers/engine';
+import type { Engine, Job } from '../../solvers/engine';
 import type { TriedBuild } from './builds';
 import { type Draw, errorsOf } from './draws';
 import { atOneFrequency, type Model, withBuilds } from './fast-model';
@@ -80,25 +81,29 @@ export function missOf(model: Model, draw: Draw, drawn: Solution, built: Solutio
   return { margins, gainDb };
 }
 
-/** `coarse` holds the antenna as drawn, on the mesh of these solves. */
 export async function checkModel(
   model: Model,
   cases: Case[],
-  coarse: Solution[],
   engine: Engine,
   onProgress: (fraction: number) => void,
 ): Promise<Miss[]> {
   const { nominal, drawing } = model;
   const { spec, antenna, method } = nominal;
-  const jobs = cases.map(async ({ draw, frequency }) => {
-    const [built, drawn] = await Promise.all(
-      [withErrors(spec, antenna, errorsOf(drawing, draw)), antenna].map((one) => structureOf(one, method, frequency)),
+  const jobFor = async (built: Antenna, frequency: number): Promise<Job> =>
+    coarseJob(
+      nominal,
+      frequency,
+      await structureOf(built, method, frequency),
+      await structureOf(antenna, method, frequency),
     );
-    return coarseJob(nominal, frequency, built, drawn);
-  });
+  const frequencies = [...new Set(cases.map(({ frequency }) => frequency))];
+  const jobs = [
+    ...cases.map(({ draw, frequency }) => jobFor(withErrors(spec, antenna, errorsOf(drawing, draw)), frequency)),
+    ...frequencies.map((frequency) => jobFor(antenna, frequency)),
+  ];
   const solutions = await solveJobs(engine, await Promise.all(jobs), onProgress);
   return cases.map(({ draw, frequency }, index) => {
     onProgress(1);
-    return missOf(model, draw, coarse[frequenciesOf(nominal).indexOf(frequency)], solutions[index]);
+    return missOf(model, draw, solutions[cases.length + frequencies.indexOf(frequency)], solutions[index]);
   });
 }

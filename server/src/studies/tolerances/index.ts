@@ -1,6 +1,5 @@
 /** Will it pass when it is built? The yield of an antenna under its tolerances, and what each of them costs. */
 import { max, quantile, quantileSorted } from 'd3-array';
-import type { Solution } from '../../fields/types';
 import { boundsOf, isFloor } from '../../model/bounds';
 import { GAIN_FLOOR_DBI, type Verdict } from '../../model/report';
 import {
@@ -25,8 +24,6 @@ export interface YieldQuestion {
   /** Its spec holds only the requirements that a build is to meet, and `drawn` has their verdicts. */
   nominal: Nominal;
   drawn: Verdict[];
-  /** On the coarse mesh, if the method has one. */
-  coarse?: Solution[];
   tolerances: Tolerances;
   /** The yield that is required, in per cent. */
   wanted?: number;
@@ -84,7 +81,7 @@ function describeEnvelope({ angles }: Model, { least, most }: Envelope): YieldRe
 }
 
 export async function studyYield(
-  { nominal, drawn, coarse, tolerances, wanted }: YieldQuestion,
+  { nominal, drawn, tolerances, wanted }: YieldQuestion,
   engine: Engine,
 ): Promise<YieldReport> {
   const stage =
@@ -100,7 +97,7 @@ export async function studyYield(
   ];
   const alone = new Map(model.drawing.names.map(rank));
   const cases = worstCases(model, builds);
-  const misses = await checkModel(model, cases, coarse ?? nominal.solutions, engine, stage('Solving the worst builds'));
+  const misses = await checkModel(model, cases, engine, stage('Solving the worst builds'));
 
   const spreads = drawn.map((verdict, index) => spreadOf(verdict, index, builds, alone, misses));
   const passing = (allowanceOf: (spread: Spread) => number): number =>
