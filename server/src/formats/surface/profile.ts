@@ -11,6 +11,8 @@ import { LEAST_EVIDENCE, smooth, type Fit, type SplineModel } from '../../numeri
 const MOST_TERMS = 10;
 /** In variances of the noise: what a further term must take from the sum of squares. */
 const COST_OF_A_TERM = 4;
+/** Of the radius: an rms that no gain feels. Rounding that is the same on every spoke would pass for shape. */
+const NEGLIGIBLE = 1.5e-5;
 
 /** T₀ to Tₙ₋₁ of 2x − 1. */
 function chebyshev(x: number, count: number): Float64Array {
@@ -19,12 +21,7 @@ function chebyshev(x: number, count: number): Float64Array {
   return terms;
 }
 
-function polynomialFit(
-  rho: Float64Array,
-  z: Float64Array,
-  weights: Float64Array,
-  { reach, spans, finest }: SplineModel,
-): Fit {
+function polynomialFit(rho: Float64Array, z: Float64Array, weights: Float64Array, { reach, spans }: SplineModel): Fit {
   const [normal, projected] = [banded(MOST_TERMS, MOST_TERMS), new Float64Array(MOST_TERMS)];
   let [samples, squares] = [0, 0];
   rho.forEach((radius, row) => {
@@ -39,10 +36,11 @@ function polynomialFit(
   const trials = Array.from({ length: MOST_TERMS }, (_, degree) => {
     const factor = { width, entries: entries.subarray(0, (degree + 1) * width) };
     const coefficients = solveFactored(factor, projected.subarray(0, degree + 1));
-    const variance = Math.max(squares - dot(coefficients, projected), 0) / (samples - degree - 1) + finest * finest;
+    const variance = Math.max(squares - dot(coefficients, projected), 0) / (samples - degree - 1);
     const atVertex = chebyshev(0, degree + 1);
     const doubtAtZero = Math.sqrt(variance * dot(atVertex, solveFactored(factor, atVertex)));
-    return { coefficients, doubtAtZero, cost: samples * Math.log(variance) + (COST_OF_A_TERM - 1) * degree };
+    const misfit = samples * Math.log(variance + NEGLIGIBLE * NEGLIGIBLE * reach * reach);
+    return { coefficients, doubtAtZero, cost: misfit + (COST_OF_A_TERM - 1) * degree };
   });
   const best = trials.reduce((a, b) => (b.cost < a.cost ? b : a));
   const heightAt = (radius: number): number =>
@@ -58,8 +56,10 @@ function polynomialFit(
 export function fitProfile(rho: Float64Array, z: Float64Array, weights: Float64Array, model: SplineModel): Fit {
   const polynomial = polynomialFit(rho, z, weights, model);
   const left = z.map((height, row) => height - polynomial.fitted[row]);
-  const { evidence } = smooth(rho, left, weights, { ...model, factors: [rho.map(() => 1)] });
+  const { evidence, fitted } = smooth(rho, left, weights, { ...model, factors: [rho.map(() => 1)] });
+  const isWhole =
+    evidence < LEAST_EVIDENCE || Math.sqrt(dot(fitted, fitted) / fitted.length) < NEGLIGIBLE * model.reach;
   const spline = smooth(rho, z, weights, model);
   // A polynomial of high degree swings between a few rings of points, and across a hole.
-  return evidence < LEAST_EVIDENCE && polynomial.doubtAtZero < 3 * spline.doubtAtZero ? polynomial : spline;
+  return isWhole && polynomial.doubtAtZero < 3 * spline.doubtAtZero + NEGLIGIBLE * model.reach ? polynomial : spline;
 }

@@ -7,15 +7,13 @@ import { evaluate } from '../../numeric/piecewise';
 import { largest, smallest } from '../arrays';
 import { unsuitable } from '../error';
 import { axisOfScan } from './axis';
-import { Cells } from './cells';
-import { frameAlong, inFile, radiiOf, seenFrom, thinned, type Cloud, type Frame } from './cloud';
+import { frameAlong, inFile, radiiOf, seenFrom, type Cloud, type Frame } from './cloud';
 import { directionOf } from './facing';
 import { fitShape, missesOf, widestGap, type Samples, type Shape } from './shape';
-import { rimOf, standsOutFrom, strayBound, WILD } from './strays';
+import { cellsWithoutStrays, rimOf, WILD } from './strays';
 import type { MeasuredSurface } from './types';
 
 const FEWEST_POINTS = 20;
-const NEIGHBOURS = 9;
 const SECTORS = 12;
 /** Shares of the radius, or of the points, past which a file is no scan of one reflector. */
 const MOST = { scatter: 0.02, hole: 1 / 3, strays: 0.4 };
@@ -51,28 +49,6 @@ function place(cloud: Cloud, { faces }: Pick<PointsReading, 'faces'>, notes: str
   const local = seenFrom(frame, cloud);
   const profile = { ...rough, pieces: rough.pieces.map((piece) => piece.map((coefficient) => sign * coefficient)) };
   return { frame, local, radii: radiiOf(local), profile };
-}
-
-/** The rows of each cell that are of the surface. */
-function withoutStrays({ local, radii }: Placed, misses: Float64Array, radius: number): number[][] {
-  const cells = new Cells(local, radius, (row) => radii[row] <= radius && Math.abs(misses[row]) < WILD * radius);
-  const [some, theirRadii] = thinned([misses, radii], 10_000);
-  const bound = strayBound(
-    some.filter((_, row) => theirRadii[row] <= radius),
-    radius,
-  );
-  const kept: number[][] = [];
-  cells.forEach((rows, cell) => {
-    const isClose = (row: number): boolean => Math.abs(misses[row]) <= bound;
-    const standsOut = rows.every(isClose)
-      ? undefined
-      : standsOutFrom(
-          Float64Array.from(cells.around(cell, NEIGHBOURS), (row) => misses[row]),
-          bound,
-        );
-    kept.push(standsOut ? rows.filter((row) => isClose(row) || !standsOut(misses[row])) : rows);
-  });
-  return kept.filter((rows) => rows.length > 0);
 }
 
 /** One sample for each cell. What is averaged is the height above a profile, so that curvature does not bias it. */
@@ -128,12 +104,12 @@ export function readScan(
   const onSurface = radii.filter((_, row) => Math.abs(misses[row]) < WILD * reach);
   let radius = file.diameter ? file.diameter / 2 : rimOf(onSurface);
   const inside = file.diameter ? radii.reduce((count, rho) => count + Number(rho <= radius), 0) : radii.length;
-  const pass = (): { rows: number[]; samples: Samples } => {
-    const cells = withoutStrays(placed, misses, radius);
+  const pass = (isLast: boolean): { rows: number[]; samples: Samples } => {
+    const cells = cellsWithoutStrays(local, radii, misses, radius);
     const rows = cells.flat();
     if (rows.length < Math.max(FEWEST_POINTS, (1 - MOST.strays) * inside))
       throw notOneSurface(`only ${rows.length} of ${radii.length} are on the best one`);
-    if (!file.diameter) radius = rimOf(Float64Array.from(rows, (row) => radii[row]));
+    if (isLast && !file.diameter) radius = rimOf(Float64Array.from(rows, (row) => radii[row]));
     const samples = meansOf(cells, placed, shape.profile);
     shape = fitShape(
       { ...samples, weights: samples.weights.map((weight, cell) => (samples.rho[cell] <= radius ? weight : 0)) },
@@ -142,8 +118,8 @@ export function readScan(
     misses = missesOf(shape, local, radii);
     return { rows, samples };
   };
-  pass();
-  const { rows, samples } = pass();
+  pass(false);
+  const { rows, samples } = pass(true);
 
   const measuredFrom = smallest(samples.rho);
   if (measuredFrom > MOST.hole * largest(samples.rho)) {

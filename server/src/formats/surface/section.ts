@@ -24,8 +24,8 @@ const WIDEST_HOLE = 0.1;
 /** The mean of the two sides cancels a shift or a tilt that parts them by less than this. */
 const SLIGHT = 1e-3;
 const SYMMETRY_PROBES = 100;
-/** One side of a dish mirrors itself too, about a steeply leaning line. */
-const STEEPEST_UNSIGNED = toRadians(5);
+/** One side of a dish mirrors itself too, about a leaning line. So the less x suggests two sides, the less it may lean. */
+const STEEPEST = { signed: toRadians(15), offset: toRadians(5), fromZero: toRadians(1) };
 
 /** The heights of one side, with the rms of the scatter about them and of half the difference between the sides. */
 type Half = Section & Pick<MeasuredSurface, 'scatter' | 'unresolved' | 'vertexDoubt'>;
@@ -85,9 +85,11 @@ function findAxis(section: Section, isRadius: boolean): Frame {
   const startsAtZero = !isSigned && Math.min(Math.abs(x[0]), Math.abs(lastOf(x))) < span / 10;
   const { frame } = axisOfSection(cloudOf(section));
   const seen = sectionIn(frame, section);
-  const isCentral = Math.abs(seen.x[0] + lastOf(seen.x)) < (isSigned ? 0.8 : 0.2) * span;
-  const isUpright = isSigned || Math.abs(frame.axes[2][0]) < STEEPEST_UNSIGNED / (startsAtZero || isRadius ? 5 : 1);
-  const bound = Math.min((largest(z) - smallest(z)) / 20, isSigned ? asymmetryOf(section) / 3 : Infinity);
+  const isCentral =
+    Math.abs(seen.x[0] + lastOf(seen.x)) < span / 5 || (isSigned && Math.abs(seen.x[0] - x[0]) < span / 10);
+  const isUpright =
+    Math.abs(frame.axes[2][0]) < STEEPEST[isSigned ? 'signed' : startsAtZero || isRadius ? 'fromZero' : 'offset'];
+  const bound = Math.min((largest(z) - smallest(z)) / 20, span / 200, isSigned ? asymmetryOf(section) / 3 : Infinity);
   return isCentral && isUpright && asymmetryOf(seen) < bound ? frame : written;
 }
 
