@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { FIGURES, type FigureName } from '../../server/src/figures/catalogue';
+import { Budget } from '../../server/src/figures/parts/budget';
 import { Builds } from './builds';
 import { Compare } from './compare';
 import { Exports } from './exports';
 import { Overview } from './overview';
 import type { PanelProps } from './panel-props';
 import { FigureView } from './plot/figure-view';
+import { Section } from './section';
 import { SolidView } from './solid/solid-view';
 
 interface Tab {
@@ -23,7 +25,7 @@ const TABS: Record<string, Tab> = {
   Surface: figures('surface-error'),
   Illuminator: figures('illuminator'),
   Match: figures('vswr', 'smith'),
-  Pass: figures('pass'),
+  Pass: { Content: Pass, applies: ({ report }) => FIGURES.pass.applies(report) },
   Compare: { Content: Compare, applies: ({ choice }) => Boolean(choice.others?.length) },
   '3D': { Content: SolidView },
   Export: { Content: Exports },
@@ -35,6 +37,20 @@ export const tabsOf = (props: PanelProps): string[] =>
 export function Panel({ tab, ...props }: PanelProps & { tab: string }): JSX.Element {
   const { Content } = TABS[tab];
   return <Content {...props} />;
+}
+
+function Pass(props: PanelProps): JSX.Element {
+  const { linkBudget } = props.report;
+  return (
+    <>
+      {linkBudget && (
+        <Section title="Link budget">
+          <Budget budget={linkBudget} />
+        </Section>
+      )}
+      <FigureView name="pass" {...props} />
+    </>
+  );
 }
 
 /** A tab of those figures that apply, which is there while any does. */

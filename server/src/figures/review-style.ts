@@ -20,6 +20,11 @@ pre { white-space: pre-wrap; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 3px 6px; text-align: left; vertical-align: baseline; }
 .requirement, .compared { border-top: 1px solid ${INKS.grid}; }
+.budget { width: auto; break-inside: avoid; }
+.budget td { padding-block: 1px; }
+.budget .number { padding-left: 2em; }
+.budget-where { color: ${INKS.muted}; }
+.budget-total { border-top: 1px solid ${INKS.grid}; font-weight: bold; }
 .other-verdict .note { display: block; }
 .side-by-side .symbol { display: inline-block; width: 1em; text-align: center; }
 td.symbol { width: 1em; }

@@ -1,4 +1,5 @@
 /** How figures, the preview and the review page write numbers and name things. */
+import { isReadAtPeak } from '../model/metrics';
 import type { PolynomialFit, Report } from '../model/report';
 import type { Method } from '../model/spec';
 import { showFrequency, trimmed } from '../model/wording';
@@ -47,6 +48,9 @@ export const METHOD_NAMES: Record<Method, string> = {
 
 export const metricName = (metric: string): string =>
   metric.replaceAll('_', ' ').replace(/vswr|pfd|xpd/, (letters) => letters.toUpperCase());
+
+/** The same, of a figure that is given no angles. */
+export const spanName = (metric: string): string => metricName(metric) + (isReadAtPeak({ metric }) ? ' at peak' : '');
 
 export const digitsFor = (unit: string): number => (['deg', 'mm', '%'].includes(unit) ? 1 : 2);
 

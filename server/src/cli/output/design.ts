@@ -1,7 +1,8 @@
 /** What `solve` shows beyond `check`: the geometry and the patterns. */
 import { max, min, range, ticks } from 'd3-array';
 import { surfaceNotes } from '../../figures/parts/surface';
-import { bandText, fixed, frequencyText, metricName, polynomialReach, quantity } from '../../figures/wording';
+import { bandText, fixed, frequencyText, polynomialReach, quantity, spanName } from '../../figures/wording';
+import { BUDGET_COLUMNS, budgetRows } from '../../figures/parts/budget-rows';
 import { alignColumns } from '../../api/columns';
 import type { AntennaPattern, Geometry, Report } from '../../model/report';
 import { printable, type Colours } from '../terminal';
@@ -62,12 +63,22 @@ function patternTable(patterns: AntennaPattern[]): string[] {
 
 function summaryTable(report: Report): string[] {
   const rows = report.summary.map(({ metric, unit, low, high }) => [
-    metricName(metric),
+    spanName(metric),
     fixed(low, 2),
     fixed(high, 2),
     unit,
   ]);
   return alignColumns([[bandText(report), 'Least', 'Most'], ...rows], 'lrrl');
+}
+
+function budgetTable({ linkBudget }: Report): string[] {
+  if (!linkBudget) return [];
+  const rows = budgetRows(linkBudget).map(({ label, role, cells, unit }) => [
+    role === 'total' ? `= ${label}` : `  ${label}`,
+    ...cells,
+    unit,
+  ]);
+  return alignColumns([['Link budget', ...BUDGET_COLUMNS], ...rows], 'lrrl');
 }
 
 function comparisonTable({ comparisons }: Report): string[] {
@@ -98,6 +109,7 @@ export function designLines(report: Report, colours: Colours): string[] {
     patternTable(patterns),
     matchTable(report),
     summaryTable(report),
+    budgetTable(report),
     comparisonTable(report),
   ];
   return sections.flatMap(([title, ...lines]) => (title === undefined ? [] : [colours.bold(title), ...lines, '']));

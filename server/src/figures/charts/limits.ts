@@ -1,12 +1,12 @@
 /** Requirements as limit lines, hatched on the side that breaks them. */
 import { boundsOf, isFloor } from '../../model/bounds';
-import type { MetricName } from '../../model/metrics';
+import { isReadAtPeak, type MetricName } from '../../model/metrics';
 import type { AntennaPattern, Report, Verdict } from '../../model/report';
 import type { Comparison } from '../../model/spec';
 import { significant } from '../../model/wording';
 import { levelAt, uprightAt, valueAt } from '../plot/sample';
 import type { Ink, Layer, Line, Mark, Point, Range, Side } from '../plot/types';
-import { frequencyText, metricName, withUnit } from '../wording';
+import { frequencyText, metricName, spanName, withUnit } from '../wording';
 import { isofluxPoints, toGigahertz } from './common';
 
 interface Limit {
@@ -39,7 +39,12 @@ function named(verdict: Verdict, lines: Line[], worst?: Point): Layer[] {
   const { metric, status, frequencyHz } = verdict;
   const at = lines.at(-1)?.points.at(-1);
   if (!at) return [];
-  const name: Mark = { kind: 'mark', ink: inkOf(verdict), at, text: metricName(metric) + limitText(verdict) };
+  const name: Mark = {
+    kind: 'mark',
+    ink: inkOf(verdict),
+    at,
+    text: (isReadAtPeak(verdict) ? spanName : metricName)(metric) + limitText(verdict),
+  };
   if (status !== 'failed') return [...lines, name];
   const text = `${name.text} fails${frequencyHz === null ? '' : ` at ${frequencyText(frequencyHz)}`}`;
   return [...lines, { ...name, text, ...(worst && { at: worst, symbol: 'cross' }) }];

@@ -7,9 +7,8 @@ import { curve, FIRST, ghost, STACKED_HEIGHT, type Choice } from './common';
 import { limitsOn } from './limits';
 
 const LEFT_OUT =
-  'The budget counts free-space loss, a helix’s mismatch and the stated losses, over a round Earth that does not ' +
-  'turn. Unless they are in those losses, it leaves out gases, rain, scintillation, ohmic loss and the station’s ' +
-  'pointing and axial ratio. It also leaves out attitude error and scattering from the spacecraft.';
+  'The Earth is round and does not turn. Ohmic loss and the station’s own pointing count only if they are in the ' +
+  'stated losses. The plot ends with the coverage, but the flux is judged down to the horizon.';
 
 type Series = 'elevationDeg' | 'fluxDb' | 'fluxLimitDb' | 'linkMarginDb';
 
@@ -49,7 +48,7 @@ export function passChart(report: Report, choice: Choice): Chart {
       ]),
     ],
     notes: [
-      `A pass of ${quantity(spanOf(x.range) / 60, 'min')} straight overhead, at the worst frequency and azimuth ` +
+      `A pass of ${quantity(spanOf(x.range) / 60, 'min')} straight overhead, at the worst frequency, azimuth and attitude ` +
         `of each moment. Flux density is ${reference}.`,
       LEFT_OUT,
     ],

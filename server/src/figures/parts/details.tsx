@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Finding } from '../../model/finding';
 import type { MetricSpan, PolynomialFit } from '../../model/report';
-import { digitsFor, fixed, metricName, polynomialReach, quantity } from '../wording';
+import { digitsFor, fixed, polynomialReach, quantity, spanName } from '../wording';
 import { TONE_SYMBOLS } from './verdict';
 
 /** Messages put the language's words between backticks. */
@@ -52,7 +52,7 @@ export function Summary({ summary }: { summary: MetricSpan[] }): JSX.Element {
         const from = fixed(low, digits) === fixed(high, digits) ? '' : `${fixed(low, digits)} to `;
         return (
           <div>
-            <dt>{metricName(metric)}</dt>
+            <dt>{spanName(metric)}</dt>
             <dd>{from + quantity(high, unit, digits)}</dd>
           </div>
         );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../model/report';
-import { isMarginal, marginText, placeText, symbolOf, toneOf, valueText } from './verdict';
+import { doubtsOf, marginText, placeText, symbolOf, toneOf, valueText } from './verdict';
 
 interface Props {
   requirements: Verdict[];
@@ -31,7 +31,7 @@ export function Margins({ requirements, onReveal }: Props): JSX.Element {
 
 function Row({ verdict, onReveal }: { verdict: Verdict; onReveal?: () => void }): JSX.Element {
   const { status, text, message } = verdict;
-  const tone = toneOf(verdict);
+  const [tone, doubts] = [toneOf(verdict), doubtsOf(verdict)];
   return (
     <>
       <tr class={`requirement tone-${tone}`} data-status={status} title={message} onClick={onReveal}>
@@ -48,7 +48,7 @@ function Row({ verdict, onReveal }: { verdict: Verdict; onReveal?: () => void })
       {tone !== 'met' && (
         <tr class="reason" onClick={onReveal}>
           <td />
-          <td colSpan={4}>{isMarginal(verdict) ? `${message} That is within the solver’s error.` : message}</td>
+          <td colSpan={4}>{doubts.length > 0 ? `${message} In doubt: ${doubts.join('; ')}.` : message}</td>
         </tr>
       )}
     </>

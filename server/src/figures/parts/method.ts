@@ -16,13 +16,19 @@ const METHODS_IN_BRIEF: Record<Method, string> = {
 };
 
 /** How the result was reached and what it leaves out, a paragraph each. */
-export function methodNotes({ method, gainErrorDb, geometry, illuminator, patterns, model }: Report): string[] {
+export function methodNotes(report: Report): string[] {
+  const { method, gainErrorDb, geometry, illuminator, patterns, model, solvedFrequencies = patterns.length } = report;
   const notes = [METHODS_IN_BRIEF[method]];
   if (method === 'full_wave' && geometry) {
     notes.push(
       illuminator.outlineMm.length > 0
         ? 'The illuminator’s metal is part of the model, and so is the blockage that it causes.'
-        : 'The illuminator has no body in the model, so its blockage is not in the nadir gain.',
+        : 'The illuminator has no body in the model, so its blockage is not in the stated figures.',
+    );
+  }
+  if (report.requirements.some(({ standIn }) => standIn)) {
+    notes.push(
+      'Each requirement that is met was also tried with a stand-in for a real horn of the illuminator’s size.',
     );
   }
   if (gainErrorDb !== undefined) {
@@ -32,7 +38,9 @@ export function methodNotes({ method, gainErrorDb, geometry, illuminator, patter
     );
   }
   const band =
-    patterns.length > 1 ? `at its worst over the band, from ${patterns.length} solved frequencies` : 'at one frequency';
+    patterns.length > 1
+      ? `at its worst over the band, from ${solvedFrequencies} solved frequencies`
+      : 'at one frequency';
   return [
     ...notes,
     `Each requirement is judged ${band}${patterns[0].spread ? ', at the worst azimuth' : ''}.`,

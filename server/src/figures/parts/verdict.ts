@@ -1,4 +1,6 @@
+import { isWithinError } from '../../model/bounds';
 import type { Finding } from '../../model/finding';
+import { isReadAtPeak } from '../../model/metrics';
 import type { Report, Verdict } from '../../model/report';
 import {
   atMost,
@@ -19,8 +21,18 @@ export type Tone = 'met' | 'failed' | 'doubtful' | 'plain';
 export const TONE_SYMBOLS: Record<Tone, string> = { met: '✓', failed: '✗', doubtful: '!', plain: '–' };
 
 /** Met, but by less than the solver's own error. */
-export const isMarginal = ({ status, margin, uncertainty }: Verdict): boolean =>
-  status === 'met' && margin !== null && uncertainty !== undefined && margin < uncertainty;
+export const isMarginal = (verdict: Verdict): boolean => verdict.status === 'met' && isWithinError(verdict);
+
+/** Why a requirement that is met gets no tick, in a few words each. */
+export function doubtsOf(verdict: Verdict): string[] {
+  const { standIn } = verdict;
+  return [
+    ...(isMarginal(verdict) ? ['the margin is within its error'] : []),
+    ...(standIn?.status === 'failed' ? [`${valueText({ ...verdict, ...standIn })} with a feed body`] : []),
+  ];
+}
+
+const isInDoubt = (verdict: Verdict): boolean => doubtsOf(verdict).length > 0;
 
 /** Without those that only repeat a row of the table of margins. */
 export const otherFindings = ({ findings }: Pick<Report, 'findings'>): Finding[] =>
@@ -39,7 +51,9 @@ export function verdictOf(report: Pick<Report, 'requirements' | 'findings'>): { 
   if (unchecked > 0) return { tone: 'doubtful', text: `${unchecked} ${ofAll} unchecked${warned}` };
   if (total === 0) return { tone: warnings > 0 ? 'doubtful' : 'plain', text: `No requirements written${warned}` };
   const met = total === 1 ? 'The requirement is met' : `All ${total} requirements met`;
-  return { tone: warnings > 0 || requirements.some(isMarginal) ? 'doubtful' : 'met', text: met + warned };
+  const inDoubt = requirements.filter(isInDoubt).length;
+  const doubted = inDoubt === 0 ? '' : total === 1 ? ' but in doubt' : `, ${inDoubt} of them in doubt`;
+  return { tone: warnings + inDoubt > 0 ? 'doubtful' : 'met', text: met + doubted + warned };
 }
 
 /** What the verdict is about, and what it is not. */
@@ -58,14 +72,16 @@ export function methodOf(report: Report): string {
 export const basisOf = (report: Report): string => `${modelOf(report)} · ${methodOf(report)}`;
 
 export const toneOf = (verdict: Verdict): Tone =>
-  verdict.status === 'unchecked' || isMarginal(verdict) ? 'doubtful' : verdict.status;
+  verdict.status === 'unchecked' || isInDoubt(verdict) ? 'doubtful' : verdict.status;
 
 export const symbolOf = (verdict: Verdict): string =>
   verdict.status === 'unchecked' ? '?' : TONE_SYMBOLS[toneOf(verdict)];
 
-export function valueText({ value, unit }: Verdict): string {
+export function valueText(verdict: Verdict): string {
+  const { value, unit } = verdict;
   if (value === null) return '–';
-  return typeof value === 'string' ? value.toUpperCase() : quantity(value, unit, digitsFor(unit));
+  const text = typeof value === 'string' ? value.toUpperCase() : quantity(value, unit, digitsFor(unit));
+  return isReadAtPeak(verdict) ? `${text} at peak` : text;
 }
 
 export function marginText({ margin, marginUnit, uncertainty }: Verdict): string {

@@ -1,7 +1,7 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { BOUND_ADVICE, boundText, freeValueText } from '../../figures/parts/free';
 import { rangeText } from '../../figures/parts/spreads';
-import { marginText, symbolOf, valueText } from '../../figures/parts/verdict';
+import { doubtsOf, marginText, symbolOf, valueText } from '../../figures/parts/verdict';
 import { freeSites, type Span } from '../../language';
 import type { Verdict } from '../../model/report';
 import type { Session } from '../session';
@@ -20,7 +20,8 @@ export function requirementSpans({ solved, snapshot: { parsed } }: Session): (Sp
 function describe(verdict: Verdict): string {
   if (verdict.status === 'unchecked') return 'unchecked';
   const hasMargin = verdict.margin !== null && typeof verdict.value === 'number';
-  return hasMargin ? `${valueText(verdict)}, margin ${marginText(verdict)}` : valueText(verdict);
+  const figures = hasMargin ? `${valueText(verdict)}, margin ${marginText(verdict)}` : valueText(verdict);
+  return [figures, ...doubtsOf(verdict)].join('; ');
 }
 
 function asBuilt({ solved }: Session, verdict: Verdict, index: number): string {
