@@ -30,7 +30,12 @@ export function Choices({ report, choice, view, change, hasPrevious, title = 'Re
           Previous save
         </Checkbox>
       )}
-      <Button appearance="icon" title="Keep this result, to set other designs against it" onClick={pin}>
+      <Button
+        appearance="icon"
+        aria-label="Pin"
+        title="Keep this result, to set other designs against it"
+        onClick={pin}
+      >
         Pin
       </Button>
       {report.patterns.length > 1 && (

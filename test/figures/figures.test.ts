@@ -19,7 +19,12 @@ describe('every figure', () => {
       bandwidthHz: 0,
       patterns: [centre],
       geometry: { ...report.geometry, zMm: report.geometry.zMm.map(() => 0), depthMm: 0, rays: [] },
-      illuminator: { ...report.illuminator, match: report.illuminator.match!.slice(4, 5), wireMm: [[0, 0, 160]] },
+      illuminator: {
+        ...report.illuminator,
+        match: report.illuminator.match!.slice(4, 5),
+        wireMm: [[0, 0, 160]],
+        wireDiameterMm: undefined,
+      },
     }),
     'no field at all': madeUpReport({ patterns: [{ ...centre, rhcpDbi: nulls, lhcpDbi: nulls, peakGainDbi: -200 }] }),
     'linear, far from its limits': madeUpReport({
@@ -224,9 +229,19 @@ describe('polarisation', () => {
     expect(Math.sign(tip[0][0] * tip[1][1] - tip[0][1] * tip[1][0])).toBe(sense);
   });
 
+  it('adds the worst azimuth, where the wanted hand is 0.4 dB lower', () => {
+    const [, ratio] = readPlot(renderFigureFile(report, 'axial-ratio')).curve('Worst azimuth')[24];
+    const cross = 10 ** (-19.6 / 20);
+    expect(ratio).toBeCloseTo(20 * Math.log10((1 + cross) / (1 - cross)), 2);
+  });
+
   it('is not drawn where it is not known', () => {
     const scalar = madeUpReport({ patterns: report.patterns.map((pattern) => ({ ...pattern, axialRatioDb: null })) });
-    expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual(['axial-ratio-map', 'axial-ratio', 'ellipse']);
+    expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual([
+      'axial-ratio-map',
+      'axial-ratio',
+      'ellipse',
+    ]);
   });
 });
 
@@ -236,7 +251,7 @@ describe('the illuminator', () => {
 
   it('stands to scale on its base plate, with its beam from the phase centre', () => {
     expect(-plot.y.perPixel / plot.x.perPixel).toBeCloseTo(1, 3);
-    expect(plot.curve('Cavity')).toEqual(
+    expect(plot.curve('Feed')).toEqual(
       near([
         [0, 0],
         [14, 0],
@@ -247,7 +262,7 @@ describe('the illuminator', () => {
     const [centre, far] = plot.curve('10 dB down');
     expect(centre).toEqual(near([[0, 20]])[0]);
     expect((Math.atan2(far[0], far[1] - 20) * 180) / Math.PI).toBeCloseTo(55, 1);
-    expect(svg.replaceAll('\u00a0', ' ')).toMatch(
+    expect(chartOf('illuminator').notes[0].replaceAll('\u00a0', ' ')).toMatch(
       /beamwidth 110.0°, axial ratio 0.80 dB on axis, phase centre 20.0 mm/,
     );
   });

@@ -121,6 +121,7 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
         6 * Math.sin((step * Math.PI) / 8),
         168 - step / 2,
       ]),
+      wireDiameterMm: 0.6,
       patterns: FREQUENCIES.map((frequencyHz) => ({
         frequencyHz,
         thetaDeg,

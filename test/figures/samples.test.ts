@@ -8,7 +8,7 @@ import type { Method } from '../../server/src/model/spec';
 import { testEngine } from '../support/engine';
 import { readPlot } from './read-svg';
 
-const ALWAYS = ['profile', 'pattern', 'polar', 'methods', 'illuminator'];
+const ALWAYS = ['profile', 'drawing', 'pattern', 'polar', 'methods', 'illuminator'];
 const VECTOR = [...ALWAYS, 'axial-ratio', 'ellipse'];
 
 it.each<[string, Method, string[]]>([
@@ -17,12 +17,18 @@ it.each<[string, Method, string[]]>([
   ['test/reference/parabolic', 'physical_optics', VECTOR],
   ['test/reference/bare-dipoles', 'full_wave', VECTOR],
   ['test/reference/dipoles-in-horn', 'full_wave', [...VECTOR, 'illuminator-drawing']],
-  ['test/reference/helix-in-cavity', 'full_wave', [...VECTOR, 'illuminator-drawing', 'vswr', 'smith']],
+  [
+    'test/reference/helix-in-cavity',
+    'full_wave',
+    [...VECTOR, 'illuminator-drawing', 'vswr', 'smith', 'cuts', 'gain-map', 'axial-ratio-map'],
+  ],
 ])('draws what the solver reports of %s by %s', async (path, method, figures) => {
   const specText = readFileSync(`${path}.isoflux`, 'utf8');
   const report = await assess(parseSpec(specText).spec!, testEngine(), { method, forFigures: true });
   expect(figuresOf(report).toSorted()).toEqual(figures.toSorted());
-  expect(renderReviewPage({ report, specText, fileName: path, version: '1' })).not.toMatch(/NaN|Infinity|undefined/);
+  expect(renderReviewPage({ report, specText, fileName: path, version: '1', date: '', digest: '' })).not.toMatch(
+    /NaN|Infinity|undefined/,
+  );
 
   const drawn = readPlot(renderFigureFile(report, 'pattern')).curve(report.wantedHand.toUpperCase());
   const { peakGainDbi } = report.patterns.find(({ frequencyHz }) => frequencyHz === report.frequencyHz)!;

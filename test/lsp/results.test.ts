@@ -22,7 +22,9 @@ describe('inlay hints and the code lens', () => {
     expect(hints[2].position).toEqual(tab.rangeOf('blockage <= 10 %').end);
     expect(await hintsOf(tab, tab.rangeOf('peak_gain'))).toEqual([hints[1]]);
     expect(await lensOf(tab)).toEqual({
-      title: expect.stringMatching(/^✗ 1 of 3 requirements failed · Physical optics/),
+      title: expect.stringMatching(
+        /^✗ 1 of 3 requirements failed · Model: reflector; no feed body, no support.* · Physical optics/,
+      ),
       command: 'isoflux.showPreview',
       arguments: [tab.uri],
     });

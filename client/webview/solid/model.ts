@@ -89,7 +89,7 @@ export function buildModel(report: Report, lobes?: Lobes): Group {
   const [radius, [bottom = 0, top = 0]] = [max(points, ([rho]) => rho) ?? 0, extent(points, ([, z]) => z)];
   const size = Math.max(radius, (top - bottom) / 1.5) || 1;
   // A far field has no place of its own, so it floats over the antenna, where it cuts through nothing.
-  const pattern = lobes ? [lobeMesh(lobes, size).translateZ(top + 0.15 * size)] : [];
+  const pattern = lobes ? [lobeMesh(lobes, size).translateZ(top + 0.35 * size)] : [];
   const highest = Math.max(top, ...pattern.map((mesh) => boundsOf(mesh).max.z)) + 0.25 * size;
   const scales = bodies.length > 0 ? rulers(radius, [bottom, top], size) : [];
   const model = new Group().add(...metalOf(bodies, spot, size), ...pattern, ...axes(1.3 * size, highest), ...scales);

@@ -25,7 +25,7 @@ function label(text: string, at: Position, anchor = 0.5): Object3D {
 }
 
 const tickText = (value: number, index: number, all: number[]): string =>
-  trimmed(value, 3).replace('-', '−') + (index === all.length - 1 ? ' mm' : '');
+  trimmed(value, 1).replace('-', '−') + (index === all.length - 1 ? ' mm' : '');
 
 /** From the origin, out to `reach` and up to `highest`. */
 export function axes(reach: number, highest: number): Object3D[] {
@@ -44,7 +44,7 @@ export function axes(reach: number, highest: number): Object3D[] {
 /** For metal of this radius and these heights. */
 export function rulers(radius: number, [bottom, top]: Range, size: number): Object3D[] {
   const [clear, tick] = [radius + 0.15 * size, 0.03 * size];
-  const across = ticks(-radius, radius, radius > size / 2 ? 4 : 2);
+  const across = radius > size / 2 ? ticks(-radius, radius, 4) : [-radius, radius];
   const upward = ticks(bottom, top, top - bottom > size / 2 ? 4 : 2);
   const lines: Position[][] = [
     [

@@ -12,7 +12,7 @@ export interface Camera {
   target: Place;
 }
 
-const HOME: Camera = { position: [1.1, 1.25, 3.7], target: [0, -0.05, 0] };
+const HOME: Camera = { position: [1, 1.1, 3.3], target: [0, -0.05, 0] };
 const FIELD_OF_VIEW_DEG = 38;
 
 /** Draws when something has changed, and never in a loop. */

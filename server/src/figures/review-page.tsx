@@ -40,7 +40,9 @@ function ReviewPage({ report, specText, fileName, version, date, digest }: Revie
   const title = report.name || fileName;
   const { tone, text } = verdictOf(report);
   const findings = otherFindings(report);
-  const figures = figuresOf(report).map((name, index) => ({ report, name, number: index + 1 }));
+  // Without a reflector and its rays, the profile would only repeat the drawing.
+  const names = figuresOf(report).filter((name) => name !== 'profile' || report.geometry);
+  const figures = names.map((name, index) => ({ report, name, number: index + 1 }));
   return (
     <html lang="en">
       <head>

@@ -26,6 +26,7 @@ describe('commands', () => {
     await window.openFile('dish.isoflux');
     await window.command('Isoflux: Export...');
     await window.choose(/STL/, 'stl');
+    await window.choose('Reflector');
     await window.answer('Thickness', '3 mm');
     await window.saveAs('shell.stl');
     await notification('Exported shell.stl');

@@ -1,7 +1,7 @@
 /** True DIMENSION entities, which CAD measures again when it redraws, each with the picture that plain readers show. */
 import { dimensionText, lengthText, type Dimension } from '../../figures/drawing/dimensions';
 import { pointAlong, separation, type Point } from '../../geometry/curves';
-import { entity, line, point, table, type Group } from './groups';
+import { entity, line, literal, point, table, type Group } from './groups';
 
 /** Dimensions that are lettered alike. */
 export interface DimensionSet {
@@ -13,7 +13,6 @@ export interface DimensionSet {
 const ANONYMOUS = 1;
 const CENTRED = 1;
 
-const inControlCodes = (text: string): string => text.replace('Ø', '%%c').replace('±', '%%p');
 const angleOf = ({ along }: Dimension): number => (along === 'x' ? 0 : 90);
 
 /** On the side of the line that the text's top faces. */
@@ -37,7 +36,7 @@ function pictureOf(dimension: Dimension, lettering: number): Group[] {
   const baseline = textPlace(dimension, lettering / 3);
   const words: Group[] = [
     [40, lettering.toFixed(3)],
-    [1, inControlCodes(dimensionText(dimension))],
+    [1, literal(dimensionText(dimension))],
     [50, angleOf(dimension)],
   ];
   return [
@@ -60,7 +59,7 @@ function dimensionEntity(dimension: Dimension, block: string, { style, lettering
     ...point(dimension.line[1]),
     ...point(textPlace(dimension, (5 * lettering) / 6), 1),
     [70, 0],
-    [1, inControlCodes(text)],
+    [1, literal(text)],
     [3, style],
     ...dimension.between.flatMap((end, index) => point(end, 3 + index)),
     [50, angleOf(dimension)],

@@ -7,11 +7,16 @@ export type Group = [code: number, value: string | number];
 const MILLIMETRES = 4;
 const LONGEST_TEXT = 255;
 const LAYER_COLOURS = { PROFILE: 7, AXIS: 1, NOTES: 3, FEED: 30, PARTS: 4, DIMENSIONS: 2, DETAIL: 30 };
+/** Every reader knows these, while some show a Unicode escape as it is written. */
+const SYMBOLS: Partial<Record<string, string>> = { Ø: '%%c', '±': '%%p', '°': '%%d' };
 export type Layer = keyof typeof LAYER_COLOURS;
 
 /** Backslashes, carets and per-cent signs start control codes, so they are written by their own codes too. */
 export function literal(text: string): string {
-  const escaped = text.replace(/[^ -~]|[\\^%]/g, (character) => `\\U+${hexCode(character.charCodeAt(0), 4)}`);
+  const escaped = text.replace(
+    /[^ -~]|[\\^%]/g,
+    (character) => SYMBOLS[character] ?? `\\U+${hexCode(character.charCodeAt(0), 4)}`,
+  );
   return escaped.slice(0, LONGEST_TEXT).replace(/\\(U\+?[\dA-F]{0,3})?$/, '');
 }
 

@@ -12,23 +12,18 @@ import type { Geometry } from '../../model/report';
 import { reflectorOf, titleOf, type ExportRequest } from '../request';
 import { chordRadii, profileMm } from '../surface';
 import { dimensionGroups, type DimensionSet } from './dimensions';
-import { dxfFile, entity, line, noteLines, point, polyline, table, type Group, type Layer } from './groups';
+import { dxfFile, entity, line, noteLines, point, polyline, type Group, type Layer } from './groups';
 
 const CHORD_TOLERANCE_MM = 0.001;
 const LETTERS_IN_A_LINE = 90;
 /** Of the space between rows of dimensions. */
 const LETTERING = 0.28;
 const LAYERS: Record<Body['role'], Layer> = { reflector: 'PROFILE', feed: 'FEED', other: 'PARTS' };
-/** DXF's own font has no Greek. */
-const FONT = table('STYLE', [
-  [
-    [2, 'STANDARD'],
-    [70, 0],
-    [40, 0],
-    [41, 1],
-    [3, 'arial.ttf'],
-  ],
-]);
+/** For what DXF's own font lacks. */
+const SPELLINGS: Partial<Record<string, string>> = { ρ: 'r', φ: 'phi', '’': "'", '−': '-', '·': '-', '\u00a0': ' ' };
+
+const lettered = (note: string): string[] =>
+  wrapped(note, LETTERS_IN_A_LINE).map((words) => words.replace(/[^ -~]/g, (letter) => SPELLINGS[letter] ?? letter));
 
 function chordsOf(geometry: Geometry): Point[] {
   const profile = profileMm(geometry);
@@ -44,7 +39,7 @@ export function dxfProfile(request: ExportRequest): string {
   const notes = [
     titleOf(request),
     `Isoflux ${request.version}. Millimetres. The point on the axis is the phase centre.`,
-    ...toleranceNotes(request.report).flatMap((note) => wrapped(note, LETTERS_IN_A_LINE)),
+    ...toleranceNotes(request.report).flatMap(lettered),
   ];
   return dxfFile([
     ...polyline('PROFILE', chordsOf(geometry)),
@@ -117,16 +112,16 @@ export function dxfAssembly(request: ExportRequest): string {
     `${verdictOf(report).text}. ${basisOf(report)}`,
     `Isoflux ${version}, ${date}, from ${fileName}`,
     `SHA-256 ${digest}`,
-  ].flatMap((note) => wrapped(note, LETTERS_IN_A_LINE));
+  ].flatMap(lettered);
   const [left, bottom] = [0, 1].map((along) => min(main.points, (at) => at[along]) ?? 0);
   const { styles, blocks, entities } = dimensionGroups(views);
   return dxfFile(
     [
-      ...views.flatMap((view) => view.entities),
       ...entities,
+      ...views.flatMap((view) => view.entities),
       ...noteLines(notes, [left, bottom - 2 * main.lettering], main.lettering),
     ],
-    [...FONT, ...styles],
+    styles,
     blocks,
   );
 }

@@ -20,7 +20,7 @@ import {
   type Choice,
 } from './common';
 import { limitsOnAxialRatio, limitsOnPattern } from './limits';
-import { axialRatioAxis, axialRatios } from './polarization';
+import { axialRatioAxis, ratiosOf } from './polarization';
 
 export const USUAL_AZIMUTHS_DEG = [0, 45, 90];
 /** As many as there are pens for. */
@@ -29,9 +29,6 @@ const MAP_DEPTH_DB = 20;
 const MOST_MAPPED_AXIAL_RATIO_DB = 10;
 
 const cutsAt = (report: Report, { frequencyHz }: Choice): AzimuthCuts => nearest(report.azimuthCuts ?? [], frequencyHz);
-
-const ratiosOf = ({ rhcpDbi, lhcpDbi }: AzimuthCuts): number[][] =>
-  rhcpDbi.map((right, index) => axialRatios({ rhcpDbi: right, lhcpDbi: lhcpDbi[index] }));
 
 /** Each through nadir, in the sampled plane that is nearest to the one asked for. */
 function cutCurves({ azimuthDeg, thetaDeg }: AzimuthCuts, values: number[][], wanted: number[]): Curve[] {
@@ -75,7 +72,11 @@ interface Mapped {
 }
 
 /** The samples out to the edge of coverage, and on it. */
-function withinCoverage(thetaDeg: number[], values: number[][], coverage?: Coverage): Pick<DiscMap, 'radii' | 'values'> {
+function withinCoverage(
+  thetaDeg: number[],
+  values: number[][],
+  coverage?: Coverage,
+): Pick<DiscMap, 'radii' | 'values'> {
   if (!coverage) return { radii: thetaDeg, values };
   const edge = coverage.edgeAngleDeg;
   const count = bisectRight(thetaDeg, edge - 1e-6);

@@ -84,6 +84,7 @@ export function methodsChart(report: Report): Chart {
     notes: [
       `${report.wantedHand.toUpperCase()} of one geometry at ${frequencyText(pattern.frequencyHz)}. ` +
         `${name} gives the verdict. Differences from it are drawn within ${DIFFERENCE_DEPTH_DB} dB of its peak.`,
+      ...(report.parts.length > 0 ? ['Only full wave models supports and other metal.'] : []),
     ],
   };
 }

@@ -64,13 +64,13 @@ export function pointMarks({ phaseCenterMm, dipolesMm }: Assembly): Layer[] {
 function dimensionLayers(dimension: Dimension): Layer[] {
   const { between, line } = dimension;
   const middle: Point = [(line[0][0] + line[1][0]) / 2, (line[0][1] + line[1][1]) / 2];
-  const pen = { kind: 'line', ink: 'muted', width: 0.6 } as const;
+  const pen = { kind: 'line', ink: 'text', width: 0.6 } as const;
   return [
     ...line.flatMap((end, index): Layer[] => [
       { ...pen, width: 0.4, points: [between[index], end] },
       { ...pen, arrow: true, points: [middle, end] },
     ]),
-    { kind: 'mark', ink: 'text', at: middle, text: dimensionText(dimension), centred: true },
+    { kind: 'mark', ink: 'text', at: middle, text: dimensionText(dimension), centred: dimension.along === 'x' },
   ];
 }
 
@@ -84,7 +84,7 @@ export function sectionPlot(framed: Layer[], behind: Layer[], upward: string): P
 
 function dimensioned(assembly: Assembly, dimensions: Dimension[], upward: string, behind: Layer[] = []): Plot {
   const centreLine: Layer = { kind: 'line', ink: 'muted', dash: 'dashDot', width: 0.5, points: uprightAt(0) };
-  const framed = [...bodyLayers(assembly.bodies), ...dimensions.flatMap(dimensionLayers), ...pointMarks(assembly)];
+  const framed = [...dimensions.flatMap(dimensionLayers), ...bodyLayers(assembly.bodies), ...pointMarks(assembly)];
   return { ...sectionPlot(framed, [centreLine, ...behind], upward), maxHeight: DRAWING_HEIGHT };
 }
 

@@ -1,10 +1,10 @@
-import { range } from 'd3-array';
-import { GAIN_FLOOR_DBI, type AntennaPattern, type Report } from '../../model/report';
+import { max, range } from 'd3-array';
+import { GAIN_FLOOR_DBI, type AntennaPattern, type AzimuthCuts, type Report } from '../../model/report';
 import { toRadians } from '../../model/units';
 import { circleOf, coordinatesOf, pointsOf } from '../plot/sample';
 import { GAP, type Axis, type Chart, type Layer, type Point } from '../plot/types';
 import { frequencyText, quantity } from '../wording';
-import { angleAxis, curve, FIRST, ghost, knowsPolarization, nearest, overTheBand, type Choice } from './common';
+import { angleAxis, curve, FIRST, ghost, knowsPolarization, nearest, overTheBand, SECOND, type Choice } from './common';
 import { limitsOnAxialRatio } from './limits';
 
 /** Stands for linear polarisation, whose axial ratio is infinite. */
@@ -28,6 +28,20 @@ export function axialRatioAxis(limits: Layer[]): Axis {
 
 const ratioPoints = (pattern: AntennaPattern): Point[] => pointsOf(pattern.thetaDeg, axialRatios(pattern));
 
+export const ratiosOf = ({ rhcpDbi, lhcpDbi }: AzimuthCuts): number[][] =>
+  rhcpDbi.map((right, index) => axialRatios({ rhcpDbi: right, lhcpDbi: lhcpDbi[index] }));
+
+/** What a requirement is judged on. The mean of each hand's power can lie decibels under it. */
+function worstOverAzimuth({ azimuthCuts = [] }: Report, frequencyHz: number): Layer[] {
+  return azimuthCuts
+    .filter((cuts) => cuts.frequencyHz === frequencyHz)
+    .map((cuts) => {
+      const ratios = ratiosOf(cuts);
+      const worst = cuts.thetaDeg.map((_, index) => max(ratios, (cut) => cut[index]) ?? GAP);
+      return curve('Worst azimuth', pointsOf(cuts.thetaDeg, worst), SECOND);
+    });
+}
+
 export function axialRatioChart(report: Report, choice: Choice): Chart {
   const pattern = nearest(report.patterns, choice.frequencyHz);
   const limits = limitsOnAxialRatio(report, pattern);
@@ -37,6 +51,7 @@ export function axialRatioChart(report: Report, choice: Choice): Chart {
     ...ghost(choice, (previous) =>
       knowsPolarization(previous) ? ratioPoints(nearest(previous.patterns, pattern.frequencyHz)) : undefined,
     ),
+    ...worstOverAzimuth(report, pattern.frequencyHz),
     curve('Axial ratio', ratioPoints(pattern), FIRST),
   ];
   const averaged = ', from each hand’s power averaged over azimuth. Requirements are judged at the worst azimuth';

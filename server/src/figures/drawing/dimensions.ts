@@ -26,7 +26,7 @@ const MOST_IN_A_STACK = 3;
 /** Lengths that differ by less are one, in millimetres. */
 const SAME = 0.005;
 
-export const lengthText = (millimetres: number): string => trimmed(millimetres, 2);
+export const lengthText = (millimetres: number): string => trimmed(millimetres, 2).replace('-', '−');
 
 export const dimensionText = ({ along, valueMm, toleranceMm }: Dimension): string =>
   `${along === 'x' ? 'Ø' : ''}${lengthText(valueMm)}${toleranceMm ? ` ±${toleranceMm}` : ''}`;

@@ -5,7 +5,7 @@ import type { StatedTolerance } from '../../model/tolerances';
 import { toDegrees } from '../../model/units';
 import { listed, trimmed } from '../../model/wording';
 import type { Point } from '../plot/types';
-import { counted, withUnit } from '../wording';
+import { withUnit } from '../wording';
 import { feedOf, isSheet, isSolid, meridianOf, type Assembly, type Body, type Sheet, type Strand } from './assembly';
 import { lengthText } from './dimensions';
 import { isStraight } from './section';
@@ -29,7 +29,7 @@ export function toleranceNotes({ tolerances = [] }: Report): string[] {
   return words.length > 0 ? [`Tolerances: ${words.join('; ')}.`] : [];
 }
 
-const pointText = ([rho, z]: Point): string => `(${lengthText(rho)}, ${lengthText(z)})`;
+const pointText = ([rho, z]: Point): string => `(${lengthText(rho)},\u00a0${lengthText(z)})`;
 
 const materialText = ({ material, wallMm }: Body): string =>
   wallMm === undefined ? material : `${material}, wall ${lengthText(wallMm)}`;
@@ -38,9 +38,9 @@ function sheetNote(sheet: Sheet, frame = ''): string {
   const { label, outlineMm } = sheet;
   const path =
     outlineMm.length > MOST_LISTED_CORNERS
-      ? `${outlineMm.length} points from ${pointText(outlineMm[0])} to ${pointText(outlineMm[outlineMm.length - 1])}`
+      ? `${pointText(outlineMm[0])} … ${pointText(outlineMm[outlineMm.length - 1])}, ${outlineMm.length} points in all`
       : outlineMm.map(pointText).join(' ');
-  return `${label}: ${isSolid(sheet) ? 'solid ' : ''}${materialText(sheet)}, through (ρ, z)${frame} ${path}.`;
+  return `${label}: ${isSolid(sheet) ? 'solid ' : ''}${materialText(sheet)}, through (ρ, z) = ${path}${frame}.`;
 }
 
 function azimuthsText(strands: Strand[]): string {
@@ -50,13 +50,14 @@ function azimuthsText(strands: Strand[]): string {
 }
 
 /** Of equal rods or wires that are spaced about the axis. */
-function strandsNote(strands: Strand[], frame = ''): string {
+function strandsNote(strands: Strand[]): string {
   const [strand] = strands;
   const meridian = meridianOf(strand);
   const [from, to] = [meridian[0], meridian[meridian.length - 1]];
   const made = `${strand.label}: ${materialText(strand)}, Ø${lengthText(strand.diameterMm)}`;
-  const ends = `from (ρ, z)${frame} ${pointText(from)} to ${pointText(to)}`;
-  if (!isStraight(strand)) return `${made}, ${counted(strands.length, 'arm')} ${ends}, ${windingText(strand)}.`;
+  const ends = `from (ρ, z) = ${pointText(from)} to ${pointText(to)}`;
+  const arms = strands.length > 1 ? `${strands.length} arms, each ` : '';
+  if (!isStraight(strand)) return `${made}, ${arms}${ends}, ${windingText(strand)}.`;
   const length = lengthText(Math.hypot(to[0] - from[0], to[1] - from[1]));
   return `${made}, ${length} long, ${ends}, at ${azimuthsText(strands)}.`;
 }
@@ -79,12 +80,12 @@ function bodyNotes(bodies: Body[], frame?: string): string[] {
   const sets = groups(strands, (strand) => strand.label + strand.diameterMm + meridianOf(strand).map(pointText).join());
   return [
     ...bodies.filter(isSheet).map((sheet) => sheetNote(sheet, frame)),
-    ...sets.map(([, set]) => strandsNote(set, frame)),
+    ...sets.map(([, set]) => strandsNote(set)),
   ];
 }
 
 export const feedNotes = ({ bodies, datum }: Assembly): string[] =>
-  bodyNotes(bodies, datum && ` along its beam from the ${datum.name}`);
+  bodyNotes(bodies, datum && `, with z along its beam from the ${datum.name}`);
 
 function placeNote({ phaseCenterMm, datum }: Assembly): string {
   if (phaseCenterMm === undefined) return `Millimetres, with z to nadir${datum ? ` from the ${datum.name}` : ''}.`;

@@ -96,7 +96,16 @@ describePage('how the page looks', () => {
     const specText = `\n// ${MARKUP}\nfrequency:  8 GHz\n`;
     await panel.page.goto('about:blank');
     panel.requests.length = 0;
-    await panel.page.setContent(renderReviewPage({ report: awkward, specText, fileName: MARKUP, version: '1.2.3' }));
+    await panel.page.setContent(
+      renderReviewPage({
+        report: awkward,
+        specText,
+        fileName: MARKUP,
+        version: '1.2.3',
+        date: '2030-01-02',
+        digest: 'c0ffee',
+      }),
+    );
     expect(await panel.page.locator('pre').textContent()).toBe(specText);
     expect(await panel.page.title()).toBe(`${MARKUP}: design review`);
     expect(await panel.page.locator('#bold, script, link, img').count()).toBe(0);

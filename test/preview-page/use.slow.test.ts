@@ -121,7 +121,7 @@ describePage('using the page', () => {
     await panel.openTab('Export');
     for (const button of await panel.page.locator('#panel vscode-button').all()) await button.click();
     const asked = (await panel.posted()).filter((message) => message.type === 'export');
-    expect(new Set(asked.map(({ what, extension }) => `${what}.${extension}`)).size).toBe(11);
+    expect(new Set(asked.map(({ what, extension }) => `${what}.${extension}`)).size).toBe(16);
     for (const { what, extension = '' } of asked) expect(() => chooseExport({ what, extension })).not.toThrow();
   });
 });

@@ -61,7 +61,7 @@ describePage('what a user can do to a plot', () => {
     expect(await panel.text('[role=alert]')).toContain('such as');
     expect(await panel.plot('cuts').locator('.legend text').allTextContents()).toEqual(['φ = 30°', 'φ = 60°']);
 
-    await panel.plot('gain-map').locator('.map').hover();
+    await panel.plot('gain-map').locator('.map').hover({ force: true });
     expect(await panel.text('.readout')).toMatch(/^0.0°, φ = .* −[12]\.\d\d dBi$/);
     await tool(panel, 'Axes: Gain over the coverage');
     await type(panel, 'RHCP gain, from', '6');
