@@ -15,7 +15,7 @@ describe('inlay hints and the code lens', () => {
     const tab = await editor.open('hints.isoflux', BLOCKED).settled();
     const hints = await hintsOf(tab);
     expect(hints.map(({ label }) => plain(label))).toEqual([
-      '✓ RHCP',
+      '✓ RHCP at peak',
       expect.stringMatching(/^✓ \d+\.\d\d dBi, margin \+\d+\.\d\d dB$/),
       '✗ 14.0 %, margin −4.0 %',
     ]);
@@ -98,7 +98,8 @@ describe('remedies for a failed requirement', () => {
     [['met', 'failed', 'met'], false],
     [['unchecked', 'met', 'met'], false],
   ])('judges %j as %s', (after, cured) => {
-    const report = (statuses: string[]) => ({ requirements: statuses.map((status) => ({ status })) }) as Report;
+    const report = (statuses: string[]) =>
+      ({ requirements: statuses.map((status) => ({ status })), findings: [] }) as unknown as Report;
     expect(isCured(1, report(['met', 'failed', 'failed']), report(after))).toBe(cured);
   });
 });

@@ -3,6 +3,7 @@ import type { Report } from '../model/report';
 import { FIGURES, figuresOf, type FigureName } from './catalogue';
 import { plainChoice } from './charts/common';
 import { toMarkup } from './markup';
+import { Budget } from './parts/budget';
 import { Findings, Polynomial, Summary } from './parts/details';
 import { OtherVerdict, SideBySide } from './parts/designs';
 import { FreeValues } from './parts/free';
@@ -96,6 +97,12 @@ function ReviewPage({ report, specText, fileName, version, date, digest }: Revie
           <>
             <h2>Free dimensions</h2>
             <FreeValues free={report.free} />
+          </>
+        )}
+        {report.linkBudget && (
+          <>
+            <h2>Link budget</h2>
+            <Budget budget={report.linkBudget} />
           </>
         )}
         <h2>Over the band</h2>

@@ -1,6 +1,6 @@
 /** From the edits and findings of parts that know no text, to text edits and diagnostics. */
 import type { Finding, SpecEdit, SpecPath } from '../model/finding';
-import type { Diagnostic, TextEdit } from './diagnostics';
+import { textAt, type Diagnostic, type TextEdit } from './diagnostics';
 import { Evaluator } from './formulas/evaluator';
 import { addBlock, addFields, append, locate, named, resolve, splitPath } from './places';
 import { normalName } from './spelling';
@@ -40,7 +40,13 @@ export function toTextEdits({ tree }: { tree: SyntaxTree }, edits: SpecEdit[]): 
     if ('append' in edit) return append(tree, edit.append);
     if ('set' in edit) return setField(tree, edit.set, inLocalLines(edit.value));
     const { node } = resolve(tree, edit.replace);
-    return node ? { span: node.span, newText: inLocalLines(edit.text) } : append(tree, edit.text);
+    if (!node) return append(tree, edit.text);
+    const kept = (edit.keep ?? []).flatMap((field) => (node.kind === 'block' ? named(node.statements, field) : []));
+    const lines = edit.text.split('\n').map((line) => {
+      const old = kept.find(({ name }) => line.trimStart().startsWith(`${normalName(name.text)}:`));
+      return old ? `  ${textAt(tree.text, old.span)}` : line;
+    });
+    return { span: node.span, newText: inLocalLines(lines.join('\n')) };
   });
 }
 

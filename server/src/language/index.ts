@@ -13,6 +13,7 @@ export { movesTheBand } from './dependence';
 export { applyEdits, type Diagnostic, type Fix, type Span, type TextEdit } from './diagnostics';
 export { editBetween, placeFinding, toTextEdits } from './edits';
 export { parseQuantity } from './flags';
+export { fittedEdits } from './fitted-edits';
 export { formatSpec } from './format';
 export { pinSpec, type Pinned } from './pinning';
 export { freeSites, locateWhole } from './places';

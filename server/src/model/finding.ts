@@ -7,8 +7,12 @@ export type Severity = 'error' | 'warning' | 'info';
  */
 export type SpecPath = string;
 
-/** `set` writes a field, adding it if need be; `replace` rewrites a block, and `append` adds one. All hold spec text. */
-export type SpecEdit = { set: SpecPath; value: string } | { replace: SpecPath; text: string } | { append: string };
+/**
+ * `set` writes a field, adding it if need be; `replace` rewrites a block, and `append` adds one. All hold spec text.
+ * The fields in `keep`, each on a line of its own in the text, stay as the old block writes them, if it does.
+ */
+export type SpecEdit =
+  { set: SpecPath; value: string } | { replace: SpecPath; text: string; keep?: string[] } | { append: string };
 
 export interface Remedy {
   title: string;

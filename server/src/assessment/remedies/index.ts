@@ -5,13 +5,14 @@ import type { Report, Verdict } from '../../model/report';
 import type { Spec } from '../../model/spec';
 import { marginOver } from '../../metrics/bounds';
 import { otherHandRemedies } from '../rules/wrong-hand';
-import { lessPower, lowerRate, matchHelix, morePower } from './radio';
+import { widerRanges } from './free';
+import { higherElevation, lessPower, lowerRate, matchHelix, morePower } from './radio';
 import { aimPeak, catchSpillover, optimized, shaped, taperEdge } from './shape';
-import { largerAntenna, narrowerIlluminator, resize, widerReflector } from './size';
+import { largerAntenna, largerChokeRings, largerDiameter, narrowerIlluminator, resize, widerReflector } from './size';
 import { tighterTolerances } from './tolerances';
 import type { Idea } from './types';
 
-const RESHAPE = [shaped, largerAntenna, optimized];
+const RESHAPE = [shaped, largerAntenna, largerDiameter, optimized, largerChokeRings, widerRanges];
 
 /** What to try when a metric is under its floor, and when it is over its ceiling. */
 const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
@@ -21,6 +22,8 @@ const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
   nadir_delta: { under: RESHAPE, over: RESHAPE },
   gain: { under: RESHAPE, over: RESHAPE },
   mask: { under: RESHAPE, over: RESHAPE },
+  axial_ratio: { over: [optimized, widerRanges] },
+  xpd: { under: [optimized, widerRanges] },
   blockage: { over: [narrowerIlluminator, widerReflector] },
   diameter: { under: [resize], over: [resize] },
   depth: { over: [resize] },
@@ -30,7 +33,7 @@ const IDEAS: Partial<Record<MetricName, { under?: Idea[]; over?: Idea[] }>> = {
   return_loss: { under: [matchHelix] },
   isoflux_gain: { under: RESHAPE },
   flux_ripple: { over: RESHAPE },
-  link_margin: { under: [morePower, lowerRate] },
+  link_margin: { under: [morePower, lowerRate, higherElevation, ...RESHAPE] },
   yield: { under: [tighterTolerances] },
   pfd_margin: { under: [lessPower] },
 };

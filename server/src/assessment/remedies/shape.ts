@@ -1,16 +1,21 @@
 import type { Remedy } from '../../model/finding';
 import { toDegrees } from '../../model/units';
 import { significant, trimmed } from '../../model/wording';
+import { LARGER } from './size';
 import { just, onReflector, setting, type Failure, type ReflectorFailure } from './types';
 import { isSearched, reflectorKind, writtenDiameter } from '../../antennas/reflectors/kinds';
 
 /** How far inside a one-sided limit on the peak angle to aim. */
 const PEAK_ROOM_DEG = 2;
 
-const replaced = (title: string, kind: string, fields: string[]): Remedy => ({
+const replaced = (title: string, kind: string, fields: string[], keep: string[]): Remedy => ({
   title,
   edits: [
-    { replace: 'reflector', text: [`reflector ${kind} {`, ...fields.map((field) => `  ${field}`), '}'].join('\n') },
+    {
+      replace: 'reflector',
+      text: [`reflector ${kind} {`, ...fields.map((field) => `  ${field}`), '}'].join('\n'),
+      keep,
+    },
   ],
 });
 
@@ -30,17 +35,31 @@ export const shaped = onReflector((failure) => {
   if (isSearched(failure.reflector)) return [];
   const peak = `${trimmed(wantedPeakDeg(failure), 1)} deg`;
   return [
-    replaced(`Shape a new reflector for a peak at ${peak}`, 'shaped', [distanceField(failure), `target_peak: ${peak}`]),
+    replaced(
+      `Shape a new reflector for a peak at ${peak}`,
+      'shaped',
+      [distanceField(failure), `target_peak: ${peak}`],
+      ['distance'],
+    ),
   ];
 });
 
 export const optimized = onReflector((failure) => {
   const { spec, reflector, geometry } = failure;
   if (reflectorKind(reflector).searchedAs === 'spline') return [];
-  const diameter = `diameter: ${trimmed(geometry.diameterMm, 1)} mm`;
-  const goal = `maximize: ${spec.orbit ? 'isoflux_gain' : 'margin'}`;
+  const goal = spec.design ? [] : [`maximize: ${spec.orbit ? 'isoflux_gain' : 'margin'}`];
+  const sameSize = [distanceField(failure), `diameter: ${trimmed(geometry.diameterMm, 1)} mm`, ...goal];
+  const larger = LARGER.slice(1).map((factor) => {
+    const [distance, diameter] = [geometry.distanceMm, geometry.diameterMm].map((mm) =>
+      just('above', factor * mm, 'mm'),
+    );
+    const fields = [`distance: ${distance}`, `diameter: ${diameter}`, ...goal];
+    return replaced(`Optimize a free-form reflector of ${diameter}`, 'optimized', fields, []);
+  });
   return [
-    replaced('Optimize a free-form reflector of the same size', 'optimized', [distanceField(failure), diameter, goal]),
+    replaced('Optimize a free-form reflector of the same size', 'optimized', sameSize, ['distance', 'diameter']),
+    // A reflector that can be scaled has been tried larger already, and a block written afresh would pin what is free.
+    ...(reflectorKind(reflector).scaling?.(reflector) || spec.free ? [] : larger),
   ];
 });
 
