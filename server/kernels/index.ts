@@ -2,6 +2,7 @@
 // A complex number is one v128, its real part in lane 0.
 export { backSubstitute, eliminateRows, forwardSubstitute } from './factor';
 export { fillRow } from './fill';
+export { fourierSum } from './fourier';
 export { addColumn, fillMotionRow } from './motion';
 export { pullOnRings, radiateRings, tabulateRings } from './optics';
 export { addPotentials } from './points';

@@ -3,22 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { radiatedPower } from '../../server/src/fields/far-field';
 import { sumOfArrays } from '../../server/src/numeric/complex';
 import { runJob } from '../../server/src/solvers/job';
-import { gapsToDifferences, jobOfSpec, moved } from '../support/variations';
+import { DIPOLES, gapsToDifferences, jobOfSpec, MM, moved, REFLECTOR } from '../support/variations';
 
-const REFLECTOR = `
-reflector polynomial { distance: 60 mm; radius: 90 mm; unit: cm; coefficients: [-0.006, -0.1195, 0.020275, -0.00142656, 3.75781e-05] }`;
-const DIPOLES = `frequency: 8 GHz
-illuminator dipoles {
-  polarization: lhcp; height: 9.4 mm; cavity_diameter: 28 mm; cavity_depth: 20 mm
-  mouth_diameter: 40 mm; flare_length: 10 mm; phase_center: 29 mm
-}${REFLECTOR}`;
 const HELIX = `frequency: 8 GHz
 illuminator helix {
   polarization: lhcp; turns: 4.2; helix_diameter: 12 mm; pitch_angle: 13 deg; wire_diameter: 0.6 mm; lead: 3 mm
   cavity_diameter: 28 mm; cavity_depth: 10 mm; mouth_diameter: 44 mm; flare_length: 15 mm; phase_center: 20 mm
 }${REFLECTOR}`;
 
-const MM = 0.05;
 const PROFILE = [
   ['[', 5e-4],
   ['-0.1195, ', 6e-6],

@@ -9,6 +9,14 @@ import { testEngine } from './engine';
 
 const engine = testEngine();
 
+export const REFLECTOR = `
+reflector polynomial { distance: 60 mm; radius: 90 mm; unit: cm; coefficients: [-0.006, -0.1195, 0.020275, -0.00142656, 3.75781e-05] }`;
+export const DIPOLES = `frequency: 8 GHz
+illuminator dipoles {
+  polarization: lhcp; height: 9.4 mm; cavity_diameter: 28 mm; cavity_depth: 20 mm
+  mouth_diameter: 40 mm; flare_length: 10 mm; phase_center: 29 mm
+}${REFLECTOR}`;
+
 /** The whole antenna of a spec by full wave, at its centre frequency and on the coarse mesh. */
 export async function jobOfSpec(text: string): Promise<Job> {
   const { spec, diagnostics } = parseSpec(text);
@@ -41,8 +49,11 @@ const norm = (values: number[]): number => Math.sqrt(values.reduce((sum, value) 
 /** A dimension by the text before its number, and a step that moves the antenna by about λ/500. */
 export type Dimension = [lead: string, step: number];
 
+/** In mm, that step for a length. */
+export const MM = 0.05;
+
 /** How much smaller a variation is than the step of the finite difference. */
-const VARIATION_SHARE = 1 / 50;
+const VARIATION_SHARE = 1 / 15;
 
 /**
  * For each dimension and each part of the solution, how far its derivative is from the central difference of two plain

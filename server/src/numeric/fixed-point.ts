@@ -10,8 +10,8 @@ function innerProduct(a: ComplexArray, b: ComplexArray): Complex {
   return sum;
 }
 
-const norm = (a: ComplexArray): number => Math.sqrt(innerProduct(a, a).re);
-const difference = (a: ComplexArray, b: ComplexArray): ComplexArray => sumOfArrays(a, b, complex(-1));
+export const norm = (a: ComplexArray): number => Math.sqrt(innerProduct(a, a).re);
+export const difference = (a: ComplexArray, b: ComplexArray): ComplexArray => sumOfArrays(a, b, complex(-1));
 
 /** What a step changed: x − map(x), and map(x). */
 interface Change {
@@ -27,18 +27,27 @@ function lessEarlier(change: Change, earlier: Change[]): Change {
   }, change);
 }
 
+/** A call with no x stands for one with zero. */
+export type AffineMap = (x?: ComplexArray) => ComplexArray;
+
+/** The argument and the result of the map's last call. */
+export interface FixedPoint {
+  x: ComplexArray;
+  value: ComplexArray;
+}
+
 /**
  * Calls an affine `map` until x = map(x) to a relative tolerance, by Anderson's method, which for such a map is GMRES.
- * Its first call has no x, which stands for zero, and its last holds the answer. False if the steps run out.
+ * Undefined if the steps run out.
  */
-export function settle(map: (x?: ComplexArray) => ComplexArray, tolerance: number, mostSteps: number): boolean {
+export function settle(map: AffineMap, tolerance: number, mostSteps: number): FixedPoint | undefined {
   const earlier: Change[] = [];
   let x: ComplexArray | undefined;
   let last: Change | undefined;
   for (let step = 0; step < mostSteps; step++) {
     const value = map(x);
     const now = { residual: difference(value, x ?? complexArray(0)), value };
-    if (!(norm(now.residual) > tolerance * norm(value))) return true;
+    if (!(norm(now.residual) > tolerance * norm(value))) return { x: x ?? complexArray(value.re.length), value };
     if (last) {
       const change = { residual: difference(now.residual, last.residual), value: difference(value, last.value) };
       earlier.push(lessEarlier(change, earlier));
@@ -46,5 +55,5 @@ export function settle(map: (x?: ComplexArray) => ComplexArray, tolerance: numbe
     last = now;
     x = lessEarlier(now, earlier).value;
   }
-  return false;
+  return undefined;
 }

@@ -14,6 +14,15 @@ interface Kernels {
   fillRow(belts: Address, row: number, rules: Address, matrices: Address, count: number): void;
   fillMotionRow(belts: Address, motions: Address, row: number, rules: Address, orders: Address, count: number): void;
   addColumn(column: Address, length: number, factor: number, sums: Address): void;
+  fourierSum(
+    values: Address,
+    count: number,
+    first: number,
+    stride: number,
+    turns: Address,
+    period: number,
+    out: Address,
+  ): void;
   fitSeries(samples: Address, count: number, angles: Address, isSine: boolean, coefficients: Address): void;
   sumSeries(coefficients: Address, count: number, angles: Address, last: number, isSine: boolean, out: Address): void;
   addPotentials(

@@ -4,8 +4,8 @@ import { Turns, type Batch } from './batch';
 import { claimJob, type JobReply, type JobRequest } from './shared-jobs';
 import { makeEndingThreadsSafe, startThread, type Thread } from './thread';
 
-/** A job of this size takes about a quarter of a second, beside which starting a thread costs little. */
-const LARGE_BYTES = 10e6;
+/** A job of this size takes about half a second, beside which starting a thread costs little. */
+const LARGE_BYTES = 24e6;
 const BUDGET_BYTES = 1.4e9;
 
 const bytesFor = ({ shared }: Batch): number => Math.max(...shared.jobs.map(bytesForJob));

@@ -22,7 +22,7 @@ export interface Job {
    * that are smooth in the dimensions, with one angular step and one list of harmonics.
    */
   meshedAs?: Structure;
-  /** The same parts, each time with a dimension moved by about 1e-5 of a wavelength. They give the solution's `changes`. */
+  /** The same parts, each time with a dimension moved by about 1e-4 of a wavelength. They give the solution's `changes`. */
   variations?: Structure[];
   /** In place of `variations`, and by full wave only: each gives the change that it makes to the reflector's field. */
   ripples?: Ripple[];

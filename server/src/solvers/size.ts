@@ -23,7 +23,9 @@ export function bytesForJob(job: Job): number {
   if (method !== 'full_wave') return 0;
   const length = structure.sheets.reduce((sum, { section }) => sum + pathLength(pointsOn(section, 16)), 0);
   const segments = (length / shortestWavelength) * segmentsPerWavelength;
-  return modesAtOnce(job) * 8 * (2 * segments) ** 2;
+  // The high modes that rods bring leave out the inner segments, and variations add as much as a matrix for each order.
+  const matrices = modesAtOnce(job) * (structure.rods.length > 0 ? 0.5 : 1) * (job.variations ? 3 : 1);
+  return matrices * 8 * (2 * segments) ** 2;
 }
 
 /** A bare reflector has limits of its own, in wavelengths. */

@@ -5,16 +5,18 @@ import { plus, posed, type Position } from '../../geometry/pose';
 import { type Sheet, sourcePath, type Structure } from '../../geometry/structure';
 import { warpAround } from '../../geometry/warp';
 import { gaussLegendre } from '../../numeric/quadrature';
-import { elementsOf, portElement } from '../full-wave/elements';
+import type { ModeLimits } from '../full-wave/body';
+import { type Element, elementsOf, portElement } from '../full-wave/elements';
 import type { Mesh } from '../full-wave/mesh';
-import type { CloudRing, Placement } from './cloud';
-import { proxiesOf, type Proxy } from './proxies';
+import type { Placement } from './cloud';
+import { type CloudRing, ringsAlong } from './proxies';
 import { type Resolution, resolveRing } from './resolution';
 import { LEAST_CLEARANCE } from './rods';
 
 export interface CoaxialPart {
   mount: Sheet['mount'];
   rings: CloudRing[];
+  limits: ModeLimits;
   /** Absent if it stays where it is drawn. */
   displace?: Placement;
 }
@@ -46,10 +48,30 @@ export function displacementOf(
 }
 
 /** The source's own currents, which lie on no sheet. */
-const ownRings = ({ segments, ports }: Mesh): Proxy[] => [
+const ownRings = ({ segments, ports }: Mesh): Element[] => [
   ...segments.filter(({ curve }) => curve < 0).flatMap((segment) => elementsOf(segment, gaussLegendre(2))),
   ...ports.map(portElement),
 ];
+
+const partsOf = ({ sheets, source }: Structure): Pick<Sheet, 'mount' | 'section'>[] => [
+  ...sheets,
+  { mount: 'source', section: { corners: sourcePath(source) } },
+];
+
+/** From a point of one of those parts to the nearest rod, or to the nearest part that moves against it. */
+function clearanceOf(structure: Structure, index: number, wavelength: number): (point: Point) => number {
+  const all = partsOf(structure);
+  const isTrue = !structure.pose && !structure.warp;
+  const movedAgainst = isTrue ? [] : all.filter((other, i) => i !== index && !moveAsOne(other.mount, all[index].mount));
+  const paths = movedAgainst.map(({ section }) => pointsOn(section, 48));
+  return (point) =>
+    Math.min(
+      ...structure.rods.map(({ ends, diameter }) =>
+        Math.max(distanceToPath(ends, point) - diameter / 2, LEAST_CLEARANCE * wavelength),
+      ),
+      ...paths.map((path) => Math.max(distanceToPath(path, point), LEAST_CLEARANCE_FOR_CHANGES * wavelength)),
+    );
+}
 
 /** One for each sheet, and one for the source's own rings. Points around a ring come in multiples of the symmetry. */
 export function coaxialParts(
@@ -58,27 +80,25 @@ export function coaxialParts(
   resolution: Resolution,
   reach: number,
   symmetry: number,
+  template = structure,
 ): CoaxialPart[] {
-  const { wavelength } = resolution;
-  const own = { mount: 'source' as const, section: { corners: sourcePath(structure.source) } };
-  const all = [...structure.sheets, own];
-  const isTrue = !structure.pose && !structure.warp;
-  return all.map((part, curve) => {
-    const movedAgainst = isTrue ? [] : all.filter((other) => other !== part && !moveAsOne(other.mount, part.mount));
-    const paths = movedAgainst.map(({ section }) => pointsOn(section, 48));
-    const clearance = (point: Point): number =>
-      Math.min(
-        ...structure.rods.map(({ ends, diameter }) =>
-          Math.max(distanceToPath(ends, point) - diameter / 2, LEAST_CLEARANCE * wavelength),
-        ),
-        ...paths.map((path) => Math.max(distanceToPath(path, point), LEAST_CLEARANCE_FOR_CHANGES * wavelength)),
-      );
-    const segments = mesh.segments.filter((segment) => segment.curve === curve);
-    const proxies = part === own ? ownRings(mesh) : proxiesOf(segments, resolution, clearance);
-    const rings = proxies.map((proxy) => {
-      const { highest, count } = resolveRing(resolution, proxy.point[0], clearance(proxy.point), reach);
-      return { ...proxy, highest, count: symmetry * Math.ceil(count / symmetry) };
+  const like = mesh.template?.() ?? mesh;
+  return partsOf(structure).map((part, curve) => {
+    const clearance = clearanceOf(template, curve, resolution.wavelength);
+    const [segments, ofTemplate] = [mesh, like].map((one) => one.segments.filter((segment) => segment.curve === curve));
+    const resolved = (ring: Element): CloudRing => ({
+      ...ring,
+      ...resolveRing(resolution, ring.point[0], clearance(ring.point), reach),
     });
-    return { mount: part.mount, rings, displace: displacementOf(structure, part) };
+    const { rings, limits } =
+      curve < structure.sheets.length
+        ? ringsAlong(segments, ofTemplate, resolution, clearance, reach)
+        : { rings: ownRings(mesh).map(resolved), limits: [] };
+    return {
+      mount: part.mount,
+      rings: rings.map((ring) => ({ ...ring, count: symmetry * Math.ceil(ring.count / symmetry) })),
+      limits,
+      displace: displacementOf(structure, part),
+    };
   });
 }

@@ -19,7 +19,7 @@ export class PointSet {
     const room = (values: number): Address => workspace.allocate((values * (this.count + 4)) / 2);
     this.addresses = { positions: room(4), moments: room(VALUES_PER_POINT), potentials: room(VALUES_PER_POINT) };
     const stored = new Float32Array(workspace.doubles.buffer, this.addresses.positions);
-    positions.forEach((position, index) => stored.set(position, 3 * index));
+    for (let at = 0; at < 3 * this.count; at++) stored[at] = positions[Math.floor(at / 3)][at % 3];
   }
 
   /** Like `potentials`, good until the next allocation. */

@@ -4,6 +4,7 @@ import type { Wave } from '../../fields/waves';
 import { inner, inversePose, type Pose, posed, type Position, turned } from '../../geometry/pose';
 import { add, complex, type Complex, multiply, polar, scale, subtract, timesJ } from '../../numeric/complex';
 import { evenBreaks } from '../../numeric/quadrature';
+import { sampledAngles } from '../angle-series';
 import type { Setting } from '../radiation';
 import { directionsAt, toHarmonics } from './far-field';
 import { VALUES_PER_POINT } from './point-set';
@@ -37,8 +38,14 @@ export function nearField(waves: Wave[], z: number, pose: Pose): (position: Posi
 }
 
 /** Their far field, in the orders up to `highest`. */
-export function farField({ k, step }: Setting, waves: Wave[], z: number, pose: Pose, highest: number): Harmonic[] {
-  const directions = directionsAt(evenBreaks(0, Math.PI, Math.round(Math.PI / step)), highest);
+export function farField(
+  { workspace, k, step }: Setting,
+  waves: Wave[],
+  z: number,
+  pose: Pose,
+  highest: number,
+): Harmonic[] {
+  const directions = directionsAt(sampledAngles(step), highest);
   const [origin, back] = [posed([0, 0, z], pose), inversePose(pose)];
   const field = new Float64Array(VALUES_PER_POINT * directions.vectors.length);
   directions.vectors.forEach((direction, index) => {
@@ -55,5 +62,5 @@ export function farField({ k, step }: Setting, waves: Wave[], z: number, pose: P
       field[VALUES_PER_POINT * index + 2 * axis + 1] = im;
     });
   });
-  return toHarmonics(directions, field, evenBreaks(-highest, highest, 2 * highest).map(Math.round));
+  return toHarmonics(workspace, directions, field, evenBreaks(-highest, highest, 2 * highest).map(Math.round));
 }

@@ -46,6 +46,10 @@ export function resolveRing(resolution: Resolution, rho: number, distance: numbe
   return { highest, count: highest + Math.max(band, highest, Math.ceil(4 * near)) + 3 };
 }
 
+/** The highest mode that a segment takes part in: a little past the last that anything can light on it. */
+export const modeLimit = (resolution: Resolution, rho: number, distance: number): number =>
+  resolveRing(resolution, rho, distance, Infinity).highest + 1;
+
 export const isSymmetric = ({ rods, pose, warp }: Structure): boolean => rods.length === 0 && !pose && !warp;
 
 const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));

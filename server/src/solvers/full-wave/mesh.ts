@@ -29,6 +29,8 @@ export interface Mesh {
   unknowns: number;
   /** Rings of current off the sheets, whose unknowns follow the segments'. */
   ports: PortRing[];
+  /** The mesh that was stretched to make this one, if any was. */
+  template?: () => Mesh;
 }
 
 export interface Fineness {
@@ -174,7 +176,11 @@ function divisionOf(job: Job, structure: Structure, layout: Layout): Division {
 }
 
 export function meshSheets(job: Job, layout: Layout): Mesh {
-  const { sheets } = layout(job.structure);
-  const walls = sheets.map(({ wall }) => wall && wallFor(job, wall));
-  return meshCurves(curvesOf(sheets), divisionOf(job, templateOf(job), layout), walls);
+  const template = templateOf(job);
+  const meshOf = (structure: Structure): Mesh => {
+    const { sheets } = layout(structure);
+    const walls = sheets.map(({ wall }) => wall && wallFor(job, wall));
+    return meshCurves(curvesOf(sheets), divisionOf(job, template, layout), walls);
+  };
+  return { ...meshOf(job.structure), template: template === job.structure ? undefined : () => meshOf(template) };
 }
