@@ -8,15 +8,17 @@ import { LIKE_A_GAIN } from '../metrics/weighings';
 import { boundsOf, isFloor } from '../model/bounds';
 import { SpecError, type SpecPath } from '../model/finding';
 import type { MetricName } from '../model/metrics';
-import type { Goal, Requirement } from '../model/spec';
+import type { Goal, Requirement, Spec } from '../model/spec';
 import { affine, collect } from '../numeric/tracked';
 
 /** Where two constraints conflict, the lighter gives way. */
-export const WEIGHTS = { builtIn: 0.25, target: 0.5, noHole: 0.8, written: 1, shape: 10 };
+export const WEIGHTS = { builtIn: 0.25, target: 0.5, standIn: 0.6, noHole: 0.8, written: 1, shape: 10 };
 
 export interface Constraint {
   /** If there is one, the verdict on it overrules the search's own margin. */
   requirement?: Requirement;
+  /** It is to hold when a feed with no body is given a stand-in for one. */
+  withStandIn?: true;
   weight: number;
   /** If it cannot be met: the objective's decibels that a decibel nearer to it is worth. */
   pull: number;
@@ -104,10 +106,18 @@ export function maximizing(goal: Goal, requirements: Requirement[], build: Build
   };
 }
 
+/** Also asks, less firmly, that the written requirements hold with a stand-in body. */
+export function survivingStandIn(criteria: Criteria, { requirements }: Spec): Criteria {
+  const copies = everyMargin(criteria)
+    .filter(({ requirement }) => requirement && requirements.includes(requirement))
+    .map((one): Constraint => ({ ...one, withStandIn: true, weight: WEIGHTS.standIn, pull: WEIGHTS.standIn / 2 }));
+  return { ...criteria, constraints: [...criteria.constraints, ...copies] };
+}
+
 /** The verdict's margin on each that has a requirement. */
-export function judgedMargins(criteria: Criteria, { spec, antenna, solutions, alone }: Subject): Margins {
+export function judgedMargins(constraints: Constraint[], { spec, antenna, solutions, alone }: Subject): Margins {
   const margins: Margins = new Map();
-  for (const constraint of everyMargin(criteria)) {
+  for (const constraint of constraints) {
     if (!constraint.requirement) continue;
     const [{ margin }] = judge(spec, antenna, solutions, [constraint.requirement], alone);
     if (margin !== null) margins.set(constraint, margin / constraint.scale);

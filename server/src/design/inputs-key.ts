@@ -17,6 +17,7 @@ export function inputsKey(search: string, spec: Spec, requirements: Requirement[
     name: undefined,
     bandwidth: bandwidthOf(spec),
     comparisons: undefined,
+    asBuilt: undefined,
     link: readLink(spec, requirements) ? spec.link : undefined,
     requirements: requirements.map((requirement) => ({ ...requirement, text: '' })),
   };

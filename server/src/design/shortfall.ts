@@ -18,14 +18,15 @@ export interface Shortfall {
   worst: number;
 }
 
-export function shortfallOf(requirements: Requirement[], margins: Margins): Shortfall {
+export function shortfallOf(requirements: Requirement[], all: Margins): Shortfall {
+  const margins = [...all].filter(([{ withStandIn }]) => !withStandIn);
   const where = (holds: (margin: number, constraint: Constraint) => boolean): number[] =>
-    [...margins].flatMap(([constraint, margin]) => {
+    margins.flatMap(([constraint, margin]) => {
       const index = constraint.requirement ? requirements.indexOf(constraint.requirement) : -1;
       return index >= 0 && holds(margin, constraint) ? [index] : [];
     });
   return {
-    worst: Math.min(...[...margins].map(([{ requirement }, margin]) => (requirement ? margin : Infinity))),
+    worst: Math.min(...margins.map(([{ requirement }, margin]) => (requirement ? margin : Infinity))),
     missed: where((margin) => margin < 0),
     binding: where((margin, { reserve }) => margin >= 0 && margin < 1.5 * reserve),
   };

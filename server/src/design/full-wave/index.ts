@@ -4,7 +4,7 @@ import type { Build } from '../../metrics/types';
 import { SpecError } from '../../model/finding';
 import type { Goal, Requirement, Spec } from '../../model/spec';
 import { METHOD_NAMES } from '../../solvers/method';
-import { everyMargin, maximizing } from '../constraints';
+import { everyMargin, maximizing, survivingStandIn } from '../constraints';
 import { inputsKey } from '../inputs-key';
 import { shortfallFindings, shortfallOf } from '../shortfall';
 import type { Aims } from '../types';
@@ -52,7 +52,8 @@ export function goalUnder(
 
 function aimsOf(shaping: Shaping, spec: Spec, antenna: Leader['antenna']): Aims {
   const build = { spec, antenna, solutions: [], isScalar: false };
-  return shaping.aims?.(build) ?? goalUnder(spec.requirements, build);
+  const aims = shaping.aims?.(build) ?? goalUnder(spec.requirements, build);
+  return { ...aims, criteria: survivingStandIn(aims.criteria, spec) };
 }
 
 async function optimize(shaping: Shaping, given: SearchInputs): Promise<Optimum> {

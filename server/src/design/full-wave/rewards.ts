@@ -3,7 +3,7 @@ import type { Reward } from '../../numeric/minimax-step';
 import type { Constraint, Criteria } from '../constraints';
 
 /** The objective's decibels that a decibel of margin is worth: within the reserve, and near the limit or past it. */
-const WORTH = { reserve: 1, limit: 8 };
+const MARGIN_WORTH = { reserve: 1, limit: 8 };
 /** The share of the reserve that is held as firmly as the limit. */
 const FIRM_SHARE = 0.3;
 
@@ -12,8 +12,8 @@ function rewardsFor({ weight, pull, reserve }: Constraint, isConceded: boolean):
   // A limit that has no reserve is still to be met after rounding.
   const cap = Math.max(reserve, 0.01);
   return [
-    { weight: WORTH.reserve * weight, cap },
-    { weight: WORTH.limit * weight, cap: FIRM_SHARE * cap },
+    { weight: MARGIN_WORTH.reserve * weight, cap },
+    { weight: MARGIN_WORTH.limit * weight, cap: FIRM_SHARE * cap },
   ];
 }
 

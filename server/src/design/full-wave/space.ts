@@ -3,19 +3,27 @@ import type { Build as BuildErrors } from '../../antennas/build';
 import { checkParts } from '../../antennas/clearances';
 import { checkSize, shortestWavelength } from '../../antennas/reflectors/size';
 import { checkClearance, checkUnshadowed } from '../../antennas/reflectors/soundness';
+import { withStandIn } from '../../antennas/stand-in';
 import type { Antenna } from '../../antennas/types';
 import { specAt } from '../../language/free';
 import type { FreeDimension } from '../../model/free';
 import type { Spec } from '../../model/spec';
 import { wavelength } from '../../model/units';
 import { heightUnit } from '../aims';
+import type { Constraint } from '../constraints';
+import { methodFor } from './sampling';
 import type { SearchInputs, Shape, Variable } from './types';
 
 export interface Drawn {
   spec: Spec;
-  /** As drawn, then each of the builds that it is designed for. */
+  /** As drawn, then each of the builds that it is designed for, and last with any stand-in body. */
   antennas: Antenna[];
+  hasStandIn: boolean;
 }
+
+/** Whether the constraint is about this one of the antennas. */
+export const concerns = (constraint: Constraint, { antennas, hasStandIn }: Drawn, which: number): boolean =>
+  Boolean(constraint.withStandIn) === (hasStandIn && which === antennas.length - 1);
 
 /** How many units a free dimension's range spans: at least, and for a length at most. */
 const UNITS_IN_RANGE = { least: 6, most: 16 };
@@ -72,7 +80,7 @@ export class DesignSpace {
   /** Throws `SpecError` for what could not be built or solved. */
   async draw(x: number[]): Promise<Drawn> {
     const drawn = await this.sketch(x, this.inputs.vet);
-    for (const antenna of drawn.antennas) checkAntenna(drawn.spec, antenna);
+    for (const antenna of drawn.antennas.slice(0, this.builds.length)) checkAntenna(drawn.spec, antenna);
     return drawn;
   }
 
@@ -81,6 +89,9 @@ export class DesignSpace {
     const { free, shape } = this.valuesAt(x);
     const spec = specAt(this.inputs.spec, free);
     vet?.(spec);
-    return { spec, antennas: await Promise.all(this.builds.map((errors) => this.shape.draw(spec, shape, errors))) };
+    const built = await Promise.all(this.builds.map((errors) => this.shape.draw(spec, shape, errors)));
+    const wantsStandIn = spec.requirements.length > 0 && methodFor(spec, built[0]) === 'full_wave';
+    const standIn = wantsStandIn && (await withStandIn(built[0], spec.frequency, this.inputs.engine));
+    return { spec, antennas: standIn ? [...built, standIn] : built, hasStandIn: Boolean(standIn) };
   }
 }

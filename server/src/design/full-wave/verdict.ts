@@ -4,9 +4,9 @@ import { frequenciesFor } from '../../antennas/frequencies';
 import type { Solution } from '../../fields/types';
 import { solveAlone, subjectOf } from '../../metrics/judge';
 import type { Engine } from '../../solvers/engine';
-import { judgedMargins, type Criteria, type Margins } from '../constraints';
+import { everyMargin, judgedMargins, type Criteria, type Margins } from '../constraints';
 import { methodFor } from './sampling';
-import type { Drawn } from './space';
+import { concerns, type Drawn } from './space';
 
 export interface Judged {
   /** For each of the drawn antennas. */
@@ -15,7 +15,8 @@ export interface Judged {
   margins: Margins;
 }
 
-export async function judgeDrawn({ spec, antennas }: Drawn, criteria: Criteria, engine: Engine): Promise<Judged> {
+export async function judgeDrawn(drawn: Drawn, criteria: Criteria, engine: Engine): Promise<Judged> {
+  const { spec, antennas } = drawn;
   const [method, frequencies] = [methodFor(spec, antennas[0]), frequenciesFor(spec, antennas[0])];
   const [alone, ...solutions] = await Promise.all([
     antennas[0].reflector && solveAlone(antennas[0].illuminator, frequencies),
@@ -23,10 +24,9 @@ export async function judgeDrawn({ spec, antennas }: Drawn, criteria: Criteria, 
   ]);
   const margins: Margins = new Map();
   antennas.forEach((antenna, index) => {
-    for (const [constraint, margin] of judgedMargins(
-      criteria,
-      subjectOf(spec, antenna, solutions[index], alone ?? solutions[index]),
-    )) {
+    const own = everyMargin(criteria).filter((constraint) => concerns(constraint, drawn, index));
+    const subject = subjectOf(spec, antenna, solutions[index], alone ?? solutions[index]);
+    for (const [constraint, margin] of judgedMargins(own, subject)) {
       margins.set(constraint, Math.min(margin, margins.get(constraint) ?? Infinity));
     }
   });

@@ -8,7 +8,7 @@ import { bandFrequencies } from '../../mission/band';
 import type { Method } from '../../model/spec';
 import { minimize } from '../../numeric/minimize';
 import { chooseMethod } from '../../solvers/method';
-import { judgedMargins, meritOf, WEIGHTS, type Constraint, type Criteria } from '../constraints';
+import { everyMargin, judgedMargins, meritOf, WEIGHTS, type Constraint, type Criteria } from '../constraints';
 import type { DesignInputs, Outcome } from '../types';
 import { displace } from './bases';
 import { FINE, ROUGH, samplingFor, type Resolution } from './sampling';
@@ -73,7 +73,7 @@ export async function check(
   const frequencies = bandFrequencies(spec, radiusOf(profile), spec.reflector.distance);
   const solutions = await analyse(antenna, method, frequencies, engine, { onProgress });
   const alone = await solveAlone(illuminator, frequencies);
-  const margins = judgedMargins(criteria, subjectOf(spec, antenna, solutions, alone));
+  const margins = judgedMargins(everyMargin(criteria), subjectOf(spec, antenna, solutions, alone));
   return { profile, antenna, method, solutions, margins };
 }
 
