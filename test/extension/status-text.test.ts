@@ -18,7 +18,7 @@ it.each([
     '1 of 3 requirements failed, 1 unchecked',
   ],
   ['current', [met, verdict('unchecked', null)], 'warning', '1 of 2 requirements unchecked'],
-  ['current', [met, verdict('met', 0.02, 0.1)], 'warning', 'All 2 requirements met'],
+  ['current', [met, verdict('met', 0.02, 0.1)], 'warning', 'All 2 requirements met, 1 of them in doubt'],
   ['current', [], 'info', 'No requirements written'],
   ['stale', [met], 'history', 'Out of date'],
   ['failed', [met], 'error', 'Cannot solve'],

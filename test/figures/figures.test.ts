@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { FIGURES, figuresOf, isFigureName, renderFigureFile, type FigureName } from '../../server/src/figures';
 import { curvesOf, type Point } from '../../server/src/figures/plot/types';
 import type { Report } from '../../server/src/model/report';
-import { FAILED_GAIN, madeUpGain, madeUpReport, verdict } from './made-up-report';
+import { AS_BUILT, FAILED_GAIN, madeUpGain, madeUpReport, verdict } from './made-up-report';
 import { labelled, readPlot } from './read-svg';
 
-const report = madeUpReport();
+const report = madeUpReport(AS_BUILT);
 const NAMES = Object.keys(FIGURES) as FigureName[];
 const near = (points: Point[]) => points.map((point) => point.map((value) => expect.closeTo(value, 1)));
 const chartOf = (name: FigureName, of: Report = report) => FIGURES[name].chart(of, { frequencyHz: 8e9 });
@@ -236,7 +236,10 @@ describe('polarisation', () => {
   });
 
   it('is not drawn where it is not known', () => {
-    const scalar = madeUpReport({ patterns: report.patterns.map((pattern) => ({ ...pattern, axialRatioDb: null })) });
+    const scalar = madeUpReport({
+      ...AS_BUILT,
+      patterns: report.patterns.map((pattern) => ({ ...pattern, axialRatioDb: null })),
+    });
     expect(NAMES.filter((name) => !figuresOf(scalar).includes(name))).toEqual([
       'axial-ratio-map',
       'axial-ratio',
@@ -289,5 +292,5 @@ it('plots of a pass what the link gives, and says what the budget leaves out', (
   const axes = (of: Report) => chartOf('pass', of).plots.map(({ y }) => y.label);
   expect(axes(report)).toEqual(['Elevation', 'Flux', 'Link margin']);
   expect(axes(madeUpReport({ pass: { ...report.pass!, linkMarginDb: undefined } }))).toEqual(['Elevation', 'Flux']);
-  expect(chartOf('pass').notes.join()).toMatch(/in 4\skHz.*leaves out.*rain/);
+  expect(chartOf('pass').notes.join()).toMatch(/in 4\skHz.*Ohmic loss.*stated losses/);
 });

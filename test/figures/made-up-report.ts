@@ -173,3 +173,35 @@ export function madeUpReport(changes: Partial<Report> = {}, peakDbi = 8): Report
     ...changes,
   };
 }
+
+/** What tolerances and a scan add to a report. */
+export const AS_BUILT: Partial<Report> = {
+  yield: {
+    ...{ builds: 5, value: 80, interval: [38, 96], uncertainty: 0, solvedInFull: 5, modelErrorDb: 0.02 },
+    spreads: [
+      {
+        requirement: 1,
+        met: 80,
+        margins: [-0.2, 0.1, 0.3, 0.4, 0.9],
+        costs: [{ tolerance: 'axial', margin: 0.5 }],
+        modelError: 0.01,
+      },
+    ],
+    envelope: { thetaDeg: [0, 45, 90], lowDbi: [-3, 5, 0], highDbi: [-1, 6, 1] },
+  },
+  surface: {
+    ...{ form: 'scan', points: 900, strays: 2, vertexMm: [1, 2, 3], axis: [0, 0, 1], vertexUncertaintyMm: 0.02 },
+    ...{ tiltDeg: 0, scatterMm: 0.05, asymmetryMm: 0.1, ovalityMm: 0.3 },
+    error: {
+      ...{
+        against: 'fit',
+        rmsMm: 0.1,
+        leastMm: -0.3,
+        mostMm: 0.3,
+        rhoMm: [0, 150, 300],
+        azimuthDeg: [0, 90, 180, 270],
+      },
+      errorMm: [1, -1, 1, -1].map((sign) => [0, 0.075 * sign, 0.3 * sign]),
+    },
+  },
+};

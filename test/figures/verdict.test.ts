@@ -11,7 +11,7 @@ it.each<[string, string, Partial<Report>]>([
   ['met', 'All 3 requirements met', {}],
   ['met', 'The requirement is met', { requirements: [met], findings: [{ ...warning, severity: 'info' }] }],
   ['doubtful', 'All 3 requirements met, 1 warning', { findings: [warning] }],
-  ['doubtful', 'The requirement is met', { requirements: [{ ...met, margin: 0.01, uncertainty: 0.02 }] }],
+  ['doubtful', 'The requirement is met but in doubt', { requirements: [{ ...met, margin: 0.01, uncertainty: 0.02 }] }],
   ['doubtful', '1 of 2 requirements unchecked', { requirements: [met, unchecked] }],
   ['failed', '1 of 3 requirements failed, 1 unchecked', { requirements: [met, FAILED_GAIN, unchecked] }],
   ['plain', 'No requirements written', { requirements: [] }],

@@ -53,10 +53,10 @@ describe.skipIf(!folder)('the files of ISOFLUX_PATTERNS', () => {
     async (name) => {
       const [source, exported] = await Promise.all(
         ['ffs/CircWG_origin.ffs', `cst_txt/${name}.txt`].map((file) =>
-          illuminatorFrom(read(file), 'excitation: quadrature', 'frequency: 1 GHz'),
+          illuminatorFrom(read(file), 'excitation: quadrature; loss: none', 'frequency: 1 GHz'),
         ),
       );
-      // The text exports have four significant digits.
+      // The text exports have four significant digits, and state no loss.
       expect(exported.phaseCenter).toBeCloseTo(source.phaseCenter, 4);
       expect(exported.hand).toBe(source.hand);
       const [expected, actual] = [(await source.solve(1e9)).field, (await exported.solve(1e9)).field];

@@ -3,6 +3,7 @@ import { analyse } from '../../server/src/antennas/analysis';
 import { heightAt } from '../../server/src/geometry/profile';
 import { tableProfile } from '../../server/src/antennas/reflectors/kinds/table';
 import { assemble } from '../../server/src/antennas/assemble';
+import { frequenciesFor } from '../../server/src/antennas/frequencies';
 import { heightUnit, unsolvedBuild } from '../../server/src/design/aims';
 import { constraintOn, levelOf } from '../../server/src/design/constraints';
 import { noHoleBefore, peakNear } from '../../server/src/design/peak-constraints';
@@ -59,9 +60,10 @@ async function setUp(feed) {
   const surrogateOf = (changes) =>
     new Surrogate(inputs, { ...criteria, ...changes }, splineBasis(knots, heightUnit(spec)), sampling);
   const antenna = assemble(spec, inputs.illuminator, PROFILE);
-  const solve = (method) => analyse(antenna, method, [spec.frequency], engine);
+  const frequencies = frequenciesFor(spec, antenna);
+  const solve = (method) => analyse(antenna, method, frequencies, engine);
   const judged = async (solutions) =>
-    judge(spec, antenna, solutions, spec.requirements, await solveAlone(antenna.illuminator, [spec.frequency]));
+    judge(spec, antenna, solutions, spec.requirements, await solveAlone(antenna.illuminator, frequencies));
   return { build, constraints, surrogateOf, solve, judged };
 }
 

@@ -63,7 +63,10 @@ export async function gapsToDifferences(text: string, dimensions: Dimension[]): 
   const job = await jobOfSpec(text);
   const structureAt = async ([lead, step]: Dimension, steps: number): Promise<Job['structure']> =>
     (await jobOfSpec(moved(text, lead, steps * step))).structure;
-  const variations = await Promise.all(dimensions.map((dimension) => structureAt(dimension, VARIATION_SHARE)));
+  // To either side, since a one-sided variation holds a share of the curvature, which shows where the slope is small.
+  const variations = await Promise.all(
+    dimensions.flatMap((dimension) => [1, -1].map((side) => structureAt(dimension, side * VARIATION_SHARE))),
+  );
   const { changes = [] } = runJob({ ...job, variations });
   const gaps: Record<string, number> = {};
   for (const [index, dimension] of dimensions.entries()) {
@@ -71,11 +74,11 @@ export async function gapsToDifferences(text: string, dimensions: Dimension[]): 
       runJob({ ...job, meshedAs: job.structure, structure: await structureAt(dimension, steps) });
     const [above, below] = [await solveAt(1), await solveAt(-1)];
     for (const [name, valuesOf] of Object.entries(PARTS)) {
-      const [lower, change] = [valuesOf(below), valuesOf(changes[index])];
+      const [lower, ahead, behind] = [below, changes[2 * index], changes[2 * index + 1]].map(valuesOf);
       const slopes = valuesOf(above).map((value, i) => (value - lower[i]) / 2);
       if (slopes.length === 0) continue;
       gaps[`${dimension[0].trim()} ${name}`] =
-        norm(slopes.map((slope, i) => slope - change[i] / VARIATION_SHARE)) / norm(slopes);
+        norm(slopes.map((slope, i) => slope - (ahead[i] - behind[i]) / 2 / VARIATION_SHARE)) / norm(slopes);
     }
   }
   return gaps;

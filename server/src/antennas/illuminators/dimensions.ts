@@ -2,7 +2,8 @@
 import { type Coil, coilHeight } from '../../geometry/coil';
 import { type Point, pointsOn } from '../../geometry/curves';
 import type { Source, Structure } from '../../geometry/structure';
-import type { Illuminator } from '../types';
+import type { Illuminator, Terminals } from '../types';
+import { cutOffFrequency } from './horn';
 
 const COIL_DIMENSIONS = 4;
 
@@ -28,6 +29,9 @@ function coilWith(coil: Coil, [across, along, lead, wire]: number[]): Coil {
   return { ...coil, helixDiameter, pitchAngle, lead: coil.lead + lead, wireDiameter: coil.wireDiameter + wire };
 }
 
+const terminalsOf = (source: Source, drawn: Terminals): Terminals =>
+  source.drive === 'guide' ? { ...drawn, cutOff: cutOffFrequency('TE11', 2 * source.guide.radius) } : drawn;
+
 /** One error in metres for each dimension. It is mounted as drawn, and its pattern by itself stays that of the drawing. */
 export function withDimensionErrors(illuminator: Illuminator, errors: number[]): Illuminator {
   const { body } = illuminator;
@@ -48,6 +52,7 @@ export function withDimensionErrors(illuminator: Illuminator, errors: number[]):
   return {
     ...illuminator,
     body: { ...body, source, sheets },
+    terminals: illuminator.terminals && terminalsOf(source, illuminator.terminals),
     outline: illuminator.outline.map(moved),
     diameter: illuminator.diameter && 2 * radiusFor(illuminator.diameter / 2),
   };
