@@ -1,14 +1,11 @@
-// What a user of the editor waits for, through the built server and the protocol. Memory is the server's whole process.
-import { once } from 'node:events';
+// What a user of the editor waits for, through the built server and the protocol.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { median, quantile, range } from 'd3-array';
 import { editStorm } from '../test/support/edit-storm';
-import { Editor } from '../test/support/editor';
-import { solved, timed, timeKeystrokes, timeSaves } from './support/saving';
-
-type Row = Record<string, string | number>;
+import type { Editor } from '../test/support/editor';
+import { solved, timeKeystrokes, timeSaves } from './support/saving';
+import { longSolve, megabytes, memoryOf, rounded, type Row, withServer } from './support/server';
+import { sample } from './support/specs';
 
 interface Case {
   text: string;
@@ -17,8 +14,9 @@ interface Case {
   saves: number;
 }
 
-const sample = (name: string): string => readFileSync(`samples/${name}.isoflux`, 'utf8');
 const PAPER = sample('paper');
+/** With no support, and its profile left to `shaped`. */
+const HELIX = readFileSync('test/promises/released/specs/helix.isoflux', 'utf8');
 const byMethod = (method: string, text: string): string => `${text}\nsolver { method: ${method} }\n`;
 
 const optimized = (diameter: string, distance: string): string => `frequency: 8 GHz
@@ -31,8 +29,8 @@ solver { method: full_wave }`;
 const CASES: Record<string, Case> = {
   'paper, physical optics': { text: byMethod('physical_optics', PAPER), varied: 'distance: 15', saves: 9 },
   'paper, full wave': { text: byMethod('full_wave', PAPER), varied: 'distance: 15', saves: 9 },
-  'helix, illuminator kept': { text: sample('helix'), varied: 'distance: 15', saves: 5 },
-  'helix, illuminator changed': { text: sample('helix'), varied: 'helix_diameter: 12', saves: 5 },
+  'helix, illuminator kept': { text: HELIX, varied: 'distance: 15', saves: 5 },
+  'helix, illuminator changed': { text: HELIX, varied: 'helix_diameter: 12', saves: 5 },
   'optimized, 60 cm': { text: optimized('60 cm', '15 cm'), varied: 'distance: 15', saves: 3 },
   'optimized, 40 cm': { text: optimized('40 cm', '10 cm'), varied: 'distance: 10', saves: 3 },
 };
@@ -42,22 +40,6 @@ const LARGE = byMethod('full_wave', readFileSync('test/reference/built-60cm.isof
   '8 GHz',
   '79.18 GHz\nbandwidth: 200 MHz',
 );
-
-const megabytes = (bytes = NaN): number => Math.round(bytes / 1e5) / 10;
-const rounded = (milliseconds = NaN): number => Number(milliseconds.toPrecision(3));
-
-async function withServer<Result>(work: (editor: Editor) => Promise<Result>): Promise<Result> {
-  const nodeFlags = ['--expose-gc', '--require', resolve('bench/support/memory-probe.cjs')];
-  const editor = new Editor({ folder: resolve('samples'), nodeFlags });
-  await editor.initialize();
-  return work(editor).finally(() => editor.quit());
-}
-
-/** Only `live` collects garbage. */
-async function memoryOf({ process }: Editor, question: 'sizes' | 'live' = 'sizes'): Promise<Record<string, number>> {
-  process.send(question);
-  return ((await once(process, 'message')) as [Record<string, number>])[0];
-}
 
 async function keystrokes(editor: Editor): Promise<Record<string, Row>> {
   const rows: Record<string, Row> = {};
@@ -87,36 +69,6 @@ function saves({ text, varied, saves: count }: Case): Promise<Row> {
   });
 }
 
-async function large(editor: Editor): Promise<Row> {
-  const tab = editor.open('large.isoflux', LARGE);
-  const moments = [performance.now()];
-  let shown = tab.status;
-  await editor.until(() => {
-    if (tab.status !== shown) moments.push(performance.now());
-    shown = tab.status;
-    return shown && shown.state !== 'solving';
-  });
-  await solved(tab);
-  const { peak, resident } = await memoryOf(editor);
-
-  tab.replace('79.18', '79.17').save();
-  await editor.until(() => (tab.status?.progress ?? 0) > 0.2);
-  const working = (await memoryOf(editor)).resident;
-  const cancelled = performance.now();
-  const toStatus = await timed(() => tab.request('isoflux/cancel'));
-  // The threads have stopped when most of their memory is back.
-  while ((await memoryOf(editor)).resident > (working + resident) / 2) await pause(2);
-  return {
-    frequencies: tab.solved?.report.patterns.length ?? 0,
-    ms: rounded(moments[moments.length - 1] - moments[0]),
-    'longest ms without progress': rounded(Math.max(...moments.slice(1).map((moment, i) => moment - moments[i]))),
-    'peak MB': megabytes(peak),
-    'MB after': megabytes(resident),
-    'cancel: ms to status': rounded(toStatus),
-    'ms to stop': rounded(performance.now() - cancelled),
-  };
-}
-
 async function storms(editor: Editor): Promise<Record<string, Row>> {
   const tabs = range(10).map((index) => editor.open(`${index}.isoflux`, PAPER));
   const rows: Record<string, Row> = {};
@@ -140,7 +92,7 @@ export async function run(): Promise<void> {
   console.table(rows);
 
   console.log('Full wave, 160 wavelengths across');
-  console.table([await withServer(large)]);
+  console.table([await withServer((editor) => longSolve(editor, LARGE, ['79.18', '79.17']))]);
 
   console.log('Quick edits and saves over 10 open specs');
   console.table(await withServer(storms));

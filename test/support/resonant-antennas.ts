@@ -1,6 +1,7 @@
 /** Small antennas that resonate, and what a sweep at 1 MHz steps makes of them. */
 import fc from 'fast-check';
 import { structureOf } from '../../server/src/antennas/assemble';
+import { assess } from '../../server/src/assessment/assess';
 import { illuminatorOf, plan } from '../../server/src/assessment/solve';
 import { parseSpec } from '../../server/src/language';
 import { judge } from '../../server/src/metrics/judge';
@@ -56,7 +57,7 @@ export const resonantSpecs = (count: number): Spec[] =>
   });
 
 /** Each requirement's least margin, with every frequency solved and judged by itself: nothing is interpolated. */
-export async function sweptMargins(spec: Spec): Promise<number[]> {
+async function sweptMargins(spec: Spec): Promise<number[]> {
   const engine = testEngine();
   const { antenna, method, frequencies } = await plan(spec, await illuminatorOf(spec, engine), engine);
   const [low, high] = [frequencies[0], frequencies[frequencies.length - 1]];
@@ -69,4 +70,13 @@ export async function sweptMargins(spec: Spec): Promise<number[]> {
     });
   }
   return least;
+}
+
+/** By how much each of the verdict's margins is the larger, and the error that it states. */
+export async function gapsToSweep(spec: Spec) {
+  const [{ requirements, solvedFrequencies }, swept] = [await assess(spec, testEngine()), await sweptMargins(spec)];
+  const gaps = requirements.map(({ text, margin, uncertainty = 0 }, index) => {
+    return { text, swept: swept[index], gap: (margin ?? NaN) - swept[index], uncertainty };
+  });
+  return { gaps, frequencies: solvedFrequencies };
 }

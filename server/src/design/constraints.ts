@@ -129,10 +129,10 @@ export const objectiveOf = ({ objective }: Criteria, margins: Margins): number =
   objective.reduce((sum, { share, leastOf }) => sum + share * Math.min(...leastOf.map((c) => margins.get(c) ?? 0)), 0);
 
 /** Lower is better: failures count first, by their weight, then margins that are thin, then the objective. */
-export function meritOf(criteria: Criteria, margins: Margins): number {
+export function meritOf(criteria: Criteria, margins: Margins, errors?: Margins): number {
   return criteria.constraints.reduce((merit, constraint) => {
     const margin = margins.get(constraint) ?? Infinity;
     if (margin < 0) return merit + 100 * constraint.weight - constraint.pull * margin;
-    return merit + (margin < constraint.reserve / 2 ? 0.3 : 0);
+    return merit + (margin < Math.max(constraint.reserve / 2, errors?.get(constraint) ?? 0) ? 0.3 : 0);
   }, -objectiveOf(criteria, margins));
 }

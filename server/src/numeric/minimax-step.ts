@@ -17,6 +17,8 @@ export interface Group {
 /** Some of a group's values, with their gradients. */
 export interface LinearGroup extends Group {
   gradients: Float64Array[];
+  /** The values that have bound earlier steps from here. Each step starts from them, and adds its own. */
+  binding: Set<number>;
 }
 
 export interface Step {
@@ -32,10 +34,15 @@ interface Row {
   slopes?: Float64Array;
   others: [variable: number, slope: number][];
   floor: number;
+  /** It is left out until it is broken. */
+  isSpare?: boolean;
 }
 
 /** The solver needs curvature in every variable, so each reward's level gets this much. It shifts no optimum. */
 const LEVEL_CURVATURE = 1e-3;
+
+/** In the units of the values: a row that is broken by less changes no step that matters. */
+const NEGLIGIBLE = 2e-4;
 
 export const leastOf = (values: number[], cap: number): number => values.reduce((low, one) => Math.min(low, one), cap);
 
@@ -45,10 +52,11 @@ export const scoreOf = (groups: Group[]): number =>
     .reduce((sum, part) => sum + part, 0);
 
 /** The first level stays under every value, each later one under the one before, and all under their caps. */
-function rowsOf({ rewards, values, gradients }: LinearGroup, firstLevel: number): Row[] {
+function rowsOf({ rewards, values, gradients, binding }: LinearGroup, firstLevel: number): Row[] {
   const levels = rewards.map(({ cap }) => leastOf(values, cap));
   const rows = values.map((value, index): Row => {
-    return { slopes: gradients[index], others: [[firstLevel, -1]], floor: levels[0] - value };
+    const isSpare = value > levels[0] && !binding.has(index);
+    return { slopes: gradients[index], others: [[firstLevel, -1]], floor: levels[0] - value, isSpare };
   });
   rewards.forEach(({ cap }, index) => {
     const own: Row['others'] = [[firstLevel + index, -1]];
@@ -59,12 +67,13 @@ function rowsOf({ rewards, values, gradients }: LinearGroup, firstLevel: number)
   return rows;
 }
 
+interface Optimum {
+  x: number[];
+  multipliers: number[];
+}
+
 /** Maximises linear · x − ½ xᵀ quadratic x. The library counts from 1. */
-function solve(
-  quadratic: number[][],
-  linear: number[],
-  rows: Row[],
-): { x: number[]; multipliers: number[] } | undefined {
+function solve(quadratic: number[][], linear: number[], rows: Row[]): Optimum | undefined {
   const normals = [0, ...linear].map(() => new Float64Array(rows.length + 1));
   rows.forEach(({ slopes, others }, row) => {
     slopes?.forEach((slope, n) => (normals[n + 1][row + 1] = slope));
@@ -77,6 +86,38 @@ function solve(
   ]);
   const x = solution.slice(1);
   return message || !x.every(Number.isFinite) ? undefined : { x, multipliers: Lagrangian.slice(1) };
+}
+
+function slackOf({ slopes, others, floor }: Row, x: number[]): number {
+  let sum = -floor;
+  for (let n = 0; slopes && n < slopes.length; n++) sum += slopes[n] * x[n];
+  for (const [n, slope] of others) sum += slope * x[n];
+  return sum;
+}
+
+/**
+ * The same optimum, from few rows: those that are broken join until none is. Most rows are neighbours of one that binds,
+ * so only the deepest of each run joins.
+ */
+function solveByAddingRows(quadratic: number[][], linear: number[], rows: Row[]): Optimum | undefined {
+  const heeded = [...rows.keys()].filter((row) => !rows[row].isSpare);
+  for (;;) {
+    const optimum = solve(
+      quadratic,
+      linear,
+      heeded.map((row) => rows[row]),
+    );
+    if (!optimum) return undefined;
+    const slacks = rows.map((row) => slackOf(row, optimum.x));
+    for (const row of heeded) slacks[row] = Infinity;
+    const broken = [...rows.keys()].filter((row) => slacks[row] < -NEGLIGIBLE);
+    if (broken.length === 0) {
+      const multipliers = rows.map(() => 0);
+      heeded.forEach((row, at) => (multipliers[row] = optimum.multipliers[at]));
+      return { x: optimum.x, multipliers };
+    }
+    heeded.push(...broken.filter((row) => !(slacks[row - 1] < slacks[row] || slacks[row + 1] < slacks[row])));
+  }
 }
 
 /** The d within `limits` that maximises Σ weight · min(cap, valueᵢ + gradientᵢ · d) − ½ dᵀ curvature d. */
@@ -96,7 +137,7 @@ export function bestStep(groups: LinearGroup[], curvature: number[][], limits: [
   const quadratic = linear.map((_, row) =>
     linear.map((_, column) => curvature[row]?.[column] ?? Number(row === column) * LEVEL_CURVATURE),
   );
-  const solved = solve(quadratic, linear, rows);
+  const solved = solveByAddingRows(quadratic, linear, rows);
   if (!solved) return undefined;
 
   const change = limits.map(([low, high], n) => Math.max(low, Math.min(solved.x[n], high)));
@@ -105,9 +146,13 @@ export function bestStep(groups: LinearGroup[], curvature: number[][], limits: [
     values: values.map((value, index) => value + dot(gradients[index], change)),
   }));
   const image = curvature.map((row) => dot(row, change));
+  const multipliers = groups.map(({ values }, at) =>
+    solved.multipliers.slice(firstRows[at], firstRows[at] + values.length),
+  );
+  multipliers.forEach((own, at) => own.forEach((multiplier, index) => multiplier > 0 && groups[at].binding.add(index)));
   return {
     change,
     promise: scoreOf(moved) - scoreOf(groups) - dot(change, image) / 2,
-    multipliers: groups.map(({ values }, at) => solved.multipliers.slice(firstRows[at], firstRows[at] + values.length)),
+    multipliers,
   };
 }

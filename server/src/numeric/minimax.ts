@@ -39,7 +39,9 @@ const identity = (size: number): number[][] =>
 function lowestIndices({ rewards, values }: Group, most: number): number[] {
   const ceiling = leastOf(values, rewards[0].cap) + HEEDED_WITHIN;
   const indices = [...values.keys()].filter((index) => values[index] < ceiling);
-  return indices.length <= most ? indices : indices.sort((a, b) => values[a] - values[b]).slice(0, most);
+  if (indices.length <= most) return indices;
+  const lowest = indices.sort((a, b) => values[a] - values[b]).slice(0, most);
+  return lowest.sort((a, b) => a - b);
 }
 
 /** B ← B − Bs sᵀB/sᵀBs + y yᵀ/sᵀy, with y drawn toward Bs as far as keeps B positive definite (Powell). */
@@ -194,6 +196,7 @@ export class Minimax<Point extends Evaluated> {
       ...group,
       values: heeded[which].map((index) => group.values[index]),
       gradients: heeded[which].map((index) => gradientOf(which, index)),
+      binding: new Set<number>(),
     }));
     return { heeded, groups, gradientOf };
   }

@@ -34,6 +34,9 @@ export interface Setting {
   conceded: ReadonlySet<Constraint>;
 }
 
+/** In dB. In a null the two meshes may differ by any amount. */
+const MOST_FOR_MESH = 0.5;
+
 const valuesOf = (numbers: Tracked[]): number[] => numbers.map(({ value }) => value);
 
 export class SolverModel implements MinimaxProblem<Point> {
@@ -41,6 +44,8 @@ export class SolverModel implements MinimaxProblem<Point> {
   private readonly readers: Map<Constraint, (trial: Trial) => Tracked[]>;
   /** How much lower the verdict found each margin, looking between the samples. */
   private readonly allowances: Margins = new Map();
+  /** How far the coarser mesh puts each constraint's margin from the verdict's, which states that as its error. */
+  readonly meshErrors: Margins = new Map();
 
   private constructor(
     private readonly setting: Setting,
@@ -66,7 +71,22 @@ export class SolverModel implements MinimaxProblem<Point> {
     for (const [constraint, margin] of truth.margins) {
       model.allowances.set(constraint, Math.max(0, (point.margins.get(constraint) ?? margin) - margin));
     }
+    // The model has no rods, so with them the difference is not the mesh's.
+    if (drawn.antennas[0].parts.rods.length === 0) {
+      model.allowForMesh(point, await new SolverModel(setting, solver, samples).pointAt(x, drawn, solutions));
+    }
     return [model, await model.pointAt(x, drawn, solutions)];
+  }
+
+  /** A margin inside its error is in doubt, so half of each reserve is to lie beyond the error. */
+  private allowForMesh(fine: Point, coarse: Point): void {
+    for (const constraint of this.setting.criteria.constraints) {
+      const error = Math.abs((fine.margins.get(constraint) ?? 0) - (coarse.margins.get(constraint) ?? 0));
+      if (!constraint.requirement || constraint.withStandIn || !Number.isFinite(error)) continue;
+      this.meshErrors.set(constraint, error);
+      const beyondReserve = Math.min(Math.max(0, error - constraint.reserve / 2), MOST_FOR_MESH);
+      this.allowances.set(constraint, (this.allowances.get(constraint) ?? 0) + beyondReserve);
+    }
   }
 
   async allows(x: number[]): Promise<boolean> {

@@ -34,6 +34,7 @@ const MOST_FINALISTS = 2;
 export class FullWaveSearch {
   steps = 0;
   private best?: Finished;
+  private bestMerit = Infinity;
 
   /** `advanced` is told of each step. */
   constructor(
@@ -113,11 +114,17 @@ export class FullWaveSearch {
         if (constraint.weight < WEIGHTS.shape && checks > 1 && margin < (hasSettled ? 0 : OUT_OF_REACH))
           conceded.add(constraint);
       }
-      minimax.turnTo(
-        ...(await SolverModel.around(this.settingFor(space, 'finish', conceded), minimax.x, drawn, truth)),
+      const [model, point] = await SolverModel.around(
+        this.settingFor(space, 'finish', conceded),
+        minimax.x,
+        drawn,
+        truth,
       );
-      const margins = new Map([...minimax.point.margins, ...truth.margins]);
-      if (!this.best || meritOf(criteria, margins) < meritOf(criteria, this.best.margins)) {
+      minimax.turnTo(model, point);
+      const margins = new Map([...point.margins, ...truth.margins]);
+      const merit = meritOf(criteria, margins, model.meshErrors);
+      if (!this.best || merit < this.bestMerit) {
+        this.bestMerit = merit;
         this.best = { ...leaderOf(runner), solutions: truth.solutions[0], margins };
         await inputs.onLeader?.(this.best);
       }

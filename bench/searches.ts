@@ -1,0 +1,69 @@
+// The full-wave searches through the built command line, cold, and what a derivative costs them.
+import { median, range } from 'd3-array';
+import { runJob } from '../server/src/solvers/job';
+import { jobOfSpec, moved } from '../test/support/variations';
+import { solved, timeSaves } from './support/saving';
+import { rounded, withServer } from './support/server';
+import { blockOf, checked, command, sample } from './support/specs';
+
+const ON_A_SHELL = sample('high-gain');
+const RINGS = sample('cubesat-choke-rings');
+
+const CASES: Record<string, string> = {
+  '60 cm, horn and distance free': ON_A_SHELL.replace(blockOf(ON_A_SHELL, 'support'), '').replace(/axial_ratio.*/, ''),
+  'the same on a shell, axial ratio held': ON_A_SHELL,
+  'choke rings, 10 cm': RINGS,
+  'choke rings, 20 cm': RINGS.replace('diameter: 10 cm', 'diameter: 20 cm'),
+  'biconical horn, 14 cm': sample('biconical-horn'),
+  quadrifilar: sample('s-band-quadrifilar'),
+};
+
+const HEIGHTS = 20;
+
+/** The 60 cm reflector with the horn, by the horn's five dimensions and the heights of its profile. */
+async function derivativeInSolves(): Promise<number> {
+  const points = range(HEIGHTS + 1).map((index) => `[${15 * index}, ${(-0.14 * index * index).toFixed(3)}]`);
+  const text = `frequency: 8 GHz\n${blockOf(sample('dipole-horn'), 'illuminator')}
+    reflector points { distance: 150 mm; unit: mm; points: [${points.join(', ')}] }`;
+  const leads = [
+    ...['height', 'cavity_diameter', 'cavity_depth', 'mouth_diameter', 'flare_length'].map((name) => `${name}: `),
+    ...range(1, HEIGHTS + 1).map((index) => `[${15 * index}, `),
+  ];
+  const job = await jobOfSpec(text);
+  const variations = await Promise.all(
+    leads.map(async (lead) => (await jobOfSpec(moved(text, lead, 0.003))).structure),
+  );
+  const [plain, varied] = [job, { ...job, variations }].map((one) =>
+    median(range(31), () => {
+      const started = performance.now();
+      runJob(one);
+      return performance.now() - started;
+    }),
+  );
+  return (varied ?? NaN) / (plain ?? NaN);
+}
+
+const frozenRingsMs = (): Promise<number> =>
+  withServer(async (editor) => {
+    const tab = editor.open('rings.isoflux', command('freeze', RINGS).text);
+    await solved(tab);
+    return rounded(median(await timeSaves(tab, 'band: 8025', 7)));
+  });
+
+export async function run(): Promise<void> {
+  const rows = Object.entries(CASES).map(([search, text]) => {
+    const { ok, seconds, worst } = checked(text);
+    return {
+      search,
+      ok,
+      'isoflux dBi': worst('isoflux_gain'),
+      'axial ratio dB': worst('axial_ratio'),
+      s: seconds.toFixed(1),
+    };
+  });
+  console.table(rows);
+  console.log(`Frozen 10 cm choke rings, save to verdict: ${await frozenRingsMs()} ms`);
+  console.log(
+    `A solve with its derivatives by 25 dimensions takes ${(await derivativeInSolves()).toFixed(1)} plain solves.`,
+  );
+}
