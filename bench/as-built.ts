@@ -15,7 +15,8 @@ const CASES: Record<string, [text: string, saves: number]> = {
   'no support': [BARE, 7],
   'on a tube': [`${BARE}\n${TUBE}`, 7],
   'on a cone to the rim': [`${BARE}\nsupport shell { wall: 1 mm; permittivity: 3.3 }`, 7],
-  'over an 80 cm deck': [`${BARE}\nmetal "deck" { unit: mm; outline: [[0, -120], [400, -120]] }`, 7],
+  'set into an 80 cm deck': [`${BARE}\nmetal "deck" { unit: mm; outline: [[310, -85], [400, -85]] }`, 5],
+  '6 cm over an 80 cm deck': [`${BARE}\nmetal "deck" { unit: mm; outline: [[0, -120], [400, -120]] }`, 7],
   'on three struts': [ON_STRUTS, 3],
 };
 

@@ -52,10 +52,7 @@ describe('a profile is read', () => {
 
   test('from two sides that were measured at other radii and heights, without a saw between them', () => {
     const radii = [...range(-296, -8, 12), ...range(0, 300, 12)];
-    expectProfile(
-      read(table('x_mm,z_mm', radii, (x, z) => [x, z + (x < 0 ? 0.1 : -0.1) * (x / 300) ** 2])),
-      0.02,
-    );
+    expectProfile(read(table('x_mm,z_mm', radii, (x, z) => [x, z + (x < 0 ? 0.1 : -0.1) * (x / 300) ** 2])), 0.02);
   });
 
   test('from a scan of the whole surface', () => {

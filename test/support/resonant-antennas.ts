@@ -78,5 +78,5 @@ export async function gapsToSweep(spec: Spec) {
   const gaps = requirements.map(({ text, margin, uncertainty = 0 }, index) => {
     return { text, swept: swept[index], gap: (margin ?? NaN) - swept[index], uncertainty };
   });
-  return { gaps, frequencies: solvedFrequencies };
+  return { gaps, frequencies: solvedFrequencies ?? 0 };
 }

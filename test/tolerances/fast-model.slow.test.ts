@@ -7,7 +7,7 @@ import { judge } from '../../server/src/metrics/judge';
 import { toDecibels, wavenumber } from '../../server/src/model/units';
 import { squaredMagnitude } from '../../server/src/numeric/complex';
 import { tryBuilds } from '../../server/src/studies/tolerances/builds';
-import { missOf, worstCases } from '../../server/src/studies/tolerances/check';
+import { checkModel, missOf, worstCases } from '../../server/src/studies/tolerances/check';
 import { drawBuilds, errorsOf } from '../../server/src/studies/tolerances/draws';
 import { BUILT, ORBIT, reportOf, requiring } from '../assessment/support';
 import { HORN, SMALL_DISH, TUBE } from '../supports/support';
@@ -22,7 +22,6 @@ describe('the fast model, against real solves of its worst builds on the standar
   it.each([
     ['the 60 cm horn-fed reflector', 10, [HORN, BUILT]],
     ['a small one on a tube', 4, [HORN, SMALL_DISH, TUBE]],
-    ['one on struts', 2, [HORN, SMALL_DISH, 'support struts { count: 3; diameter: 4 mm }']],
     ['one under a helix', 2, [HELIX, SMALL_DISH]],
     ['one under a feed with no body', 2, [SMALL_DISH]],
   ])('of %s, %d of them', async (_, count, parts) => {
@@ -46,6 +45,21 @@ describe('the fast model, against real solves of its worst builds on the standar
     }
     expect(moved).toBeGreaterThan(0.3);
   });
+});
+
+it('the responses leave struts out, and the error that is stated for that is the real one', async () => {
+  const struts = 'support struts { count: 3; diameter: 4 mm }';
+  const { model, drawn, engine } = await modelFor(HORN, SMALL_DISH, struts, ORBIT, ASKED, WORKSHOP);
+  const { spec, antenna, solutions } = model.nominal;
+  const cases = worstCases(model, builds(model, drawn)).slice(0, 3);
+  const stated = await checkModel(model, cases, engine, () => undefined);
+  for (const [index, { draw }] of cases.entries()) {
+    const built = withErrors(spec, antenna, errorsOf(model.drawing, draw));
+    const [solved] = await analyse(built, 'full_wave', [spec.frequency], engine);
+    const real = missOf(model, draw, solutions[0], solved).gainDb;
+    expect(real).toBeGreaterThan(0.1);
+    expect(Math.abs(stated[index].gainDb - real)).toBeLessThan(0.1);
+  }
 });
 
 describe("a random surface on a shallow paraboloid loses what Ruze's formula says", () => {

@@ -17,8 +17,7 @@ export const readingText = (value: number, { unit, digits }: Axis): string =>
   unit === 'dBi' && value <= GAIN_FLOOR_DBI ? 'null' : quantity(value, unit, digits);
 
 /** The axis that `levels` replaces the range of, in a plot that has one. */
-export const levelAxisOf = (plot: Plot): Axis | undefined =>
-  plot.projection === 'polar' ? plot.y : plot.map?.value;
+export const levelAxisOf = (plot: Plot): Axis | undefined => (plot.projection === 'polar' ? plot.y : plot.map?.value);
 
 export const toggled = <Item>(items: Item[] = [], item: Item): Item[] =>
   items.includes(item) ? items.filter((other) => other !== item) : [...items, item];

@@ -3,7 +3,9 @@ import type { Point } from '../../../server/src/figures/plot/types';
 import { highestSample, sampleNear } from './readout';
 import { centreOf, dragged, magnified } from './zoom';
 
-export const KEYS_HELP = 'Left and right arrows read the curves, Enter keeps a marker, Delete clears them, 1 to 9 hide a curve, ' + '+ and − zoom, Shift and arrows pan, 0 resets.';
+export const KEYS_HELP =
+  'Left and right arrows read the curves, Enter keeps a marker, Delete clears them, 1 to 9 hide a curve, ' +
+  '+ and − zoom, Shift and arrows pan, 0 resets.';
 export const ZOOM_STEP = 1.5;
 const PAN_PIXELS = 30;
 /** No more presses than this cross the plot, however finely it is sampled. */

@@ -142,11 +142,16 @@ export function PlotView(props: Props): JSX.Element {
           </rect>
         ))}
       </svg>
-      <div role="status">{cursor !== undefined && <Readout frame={frame} x={cursor} />}{pointer && <MapReadout frame={frame} pixel={pointer} />}</div>
+      <div role="status">
+        {cursor !== undefined && <Readout frame={frame} x={cursor} />}
+        {pointer && <MapReadout frame={frame} pixel={pointer} />}
+      </div>
       <div class="zoom">
         <ZoomButton label="+" title="Zoom in (+, drag a box, or Ctrl and the wheel)" onClick={zoomBy(ZOOM_STEP)} />
         <ZoomButton label="−" title="Zoom out (−). Shift and drag pans." onClick={zoomBy(1 / ZOOM_STEP)} />
-        {(zoom ?? levels) && <ZoomButton label="Reset" title="Reset the zoom (0, or double-click)" onClick={() => onZoom()} />}
+        {(zoom ?? levels) && (
+          <ZoomButton label="Reset" title="Reset the zoom (0, or double-click)" onClick={() => onZoom()} />
+        )}
       </div>
     </div>
   );

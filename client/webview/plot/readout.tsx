@@ -1,6 +1,14 @@
 import { greatest } from 'd3-array';
 import type { JSX } from 'preact';
-import { clamp, contains, pathThrough, pixelsOf, planeAt, toPixel, type Frame } from '../../../server/src/figures/plot/frame';
+import {
+  clamp,
+  contains,
+  pathThrough,
+  pixelsOf,
+  planeAt,
+  toPixel,
+  type Frame,
+} from '../../../server/src/figures/plot/frame';
 import { mapSampleAt } from '../../../server/src/figures/plot/map';
 import { Dot, Stroke } from '../../../server/src/figures/plot/pens';
 import { byAbscissa, readingsAt, uprightAt } from '../../../server/src/figures/plot/sample';
@@ -48,8 +56,7 @@ export function Readout({ frame, x }: Props): JSX.Element {
           <svg width="18" height="6" aria-hidden>
             <Stroke pen={curve} path="M0 3H18" />
           </svg>
-          <span class="label">{curve.label}</span>{' '}
-          <span>{readingText(y, plot.y)}</span>
+          <span class="label">{curve.label}</span> <span>{readingText(y, plot.y)}</span>
         </div>
       ))}
     </div>

@@ -1,10 +1,11 @@
-import { axialRatioDb, azimuthsOf, cutAt, fieldAt, radiatedPower, sampleCount, type Cut } from './far-field';
+import { axialRatioDb, azimuthsInSector, cutAt, fieldAt, radiatedPower, sampleCount, type Cut } from './far-field';
 import type { FarField, Solution } from './types';
 import { oppositeHand, type Hand } from '../model/spec';
 import { fromDecibels } from '../model/units';
-import { squaredMagnitude, type ComplexArray } from '../numeric/complex';
+import { squaredMagnitude } from '../numeric/complex';
 import { fieldsBetween } from './between-frequencies';
 import { extremeAlong, searchAngles, type AngleSearch, type Reading, type Side } from './extremes';
+import { ScannedCuts } from './scanned-cuts';
 
 /** Lobes this close in height all count as the peak: between two scanned frequencies, either may be on top. */
 const TIED_LOBES_DB = 0.02;
@@ -39,12 +40,6 @@ function remembered<Value>(known: Map<string, Value>, key: string, compute: () =
   return value;
 }
 
-function firstSamples(field: FarField, count: number): FarField {
-  const first = ({ re, im }: ComplexArray): ComplexArray => ({ re: re.subarray(0, count), im: im.subarray(0, count) });
-  const harmonics = field.harmonics.map(({ order, rhcp, lhcp }) => ({ order, rhcp: first(rhcp), lhcp: first(lhcp) }));
-  return { ...field, harmonics };
-}
-
 /** A pattern as a continuous function of frequency, azimuth and angle, seen in one hand. */
 export class BandPattern {
   readonly solvedFrequencies: number[];
@@ -53,6 +48,7 @@ export class BandPattern {
   readonly step: number;
   readonly scannedFrequencies: number[];
   private readonly scannedAzimuths: number[];
+  private readonly scannedCuts?: ScannedCuts;
   private readonly interpolate: (frequency: number) => FarField;
   private readonly findPeaks: ReturnType<typeof searchAngles>;
   private readonly findStrongest: ReturnType<typeof searchAngles>;
@@ -66,14 +62,15 @@ export class BandPattern {
     readonly hand: Hand,
   ) {
     const [first] = fields;
-    const azimuths = azimuthsOf(first);
     this.solvedFrequencies = fields.map(({ frequency }) => frequency);
     this.isScalar = first.step * sampleCount(first) < Math.PI;
     this.step = first.step;
     this.scannedFrequencies = this.solvedFrequencies.flatMap((frequency, index, all) =>
       index === 0 ? [frequency] : [(all[index - 1] + frequency) / 2, frequency],
     );
-    this.scannedAzimuths = azimuths.length > 1 ? [...azimuths, 2 * Math.PI] : azimuths;
+    this.scannedAzimuths = azimuthsInSector(first);
+    if (ScannedCuts.paysFor(first))
+      this.scannedCuts = new ScannedCuts(fields, this.scannedAzimuths, this.samplesUpTo(Math.PI / 2));
     this.interpolate = fieldsBetween(fields);
     const tie = 1 - fromDecibels(-TIED_LOBES_DB);
     this.findPeaks = searchAngles(first.step, hand, 'high', { angles: FORWARD_HALF, tie });
@@ -88,7 +85,12 @@ export class BandPattern {
 
   /** Only as far from nadir as is needed, since summing the harmonics is most of the cost of a search. */
   cut(frequency: number, azimuth: number, upTo = Math.PI / 2): Cut {
-    return cutAt(firstSamples(this.field(frequency), Math.ceil(upTo / this.step) + INTERPOLATION_REACH), azimuth);
+    const samples = this.samplesUpTo(upTo);
+    return this.scannedCuts?.at(frequency, azimuth, samples) ?? cutAt(this.field(frequency), azimuth, samples);
+  }
+
+  private samplesUpTo(theta: number): number {
+    return Math.ceil(theta / this.step) + INTERPOLATION_REACH;
   }
 
   gain(frequency: number, azimuth: number, theta: number): number {

@@ -3,17 +3,18 @@ import type { FarField, Harmonic } from './types';
 import {
   add,
   complex,
-  complexArray,
   conjugate,
   phase,
   polar,
   scale,
   type Complex,
   type ComplexArray,
+  weightedSum,
 } from '../numeric/complex';
 import { lagrangeWeights } from '../numeric/interpolation';
 
-const NODES = 6;
+/** The solved frequencies that the field between them is blended from. */
+export const NODES = 6;
 
 /** The weight of each of the nearest solved frequencies in the polynomial through them. */
 export function weightsAt(solved: number[], frequency: number): { index: number; weight: number }[] {
@@ -58,18 +59,6 @@ export function phasesInStep(fields: FarField[]): Complex[] {
   });
 }
 
-function weightedSum(terms: { array: ComplexArray; factor: Complex }[]): ComplexArray {
-  const sum = complexArray(terms[0].array.re.length);
-  for (const { array, factor } of terms) {
-    const { re, im } = array;
-    for (let index = 0; index < re.length; index++) {
-      sum.re[index] += re[index] * factor.re - im[index] * factor.im;
-      sum.im[index] += re[index] * factor.im + im[index] * factor.re;
-    }
-  }
-  return sum;
-}
-
 /** The share of one solved field in that at another frequency. */
 export interface BlendTerm {
   index: number;
@@ -97,7 +86,10 @@ export function fieldsBetween(fields: FarField[]): (frequency: number) => FarFie
     if (solved) return solved;
     const terms = blendAt(frequency);
     const blend = (arrayOf: (field: FarField) => ComplexArray): ComplexArray =>
-      weightedSum(terms.map(({ index, factor }) => ({ array: arrayOf(fields[index]), factor })));
+      weightedSum(
+        terms.map(({ index }) => arrayOf(fields[index])),
+        terms.map(({ factor }) => factor),
+      );
     const harmonics = fields[0].harmonics.map(({ order }, which): Harmonic => ({
       order,
       rhcp: blend((field) => field.harmonics[which].rhcp),

@@ -13,7 +13,9 @@ import {
   squaredMagnitude,
   sumOfArrays,
   tabulate,
+  weightedSum,
 } from '../numeric/complex';
+import { greatestCommonDivisor } from '../numeric/integers';
 import { interpolateComplex } from '../numeric/interpolation';
 import { clenshawCurtis, evenBreaks, integrate, panelRule } from '../numeric/quadrature';
 import type { FarField, Harmonic } from './types';
@@ -51,21 +53,13 @@ export const sumOfHarmonics = (a: Harmonic, b: Harmonic): Harmonic => ({
   lhcp: sumOfArrays(a.lhcp, b.lhcp),
 });
 
-export function cutAt(field: FarField, azimuth: number): Cut {
-  const count = sampleCount(field);
-  const cut = { step: field.step, rhcp: complexArray(count), lhcp: complexArray(count) };
-  for (const harmonic of field.harmonics) {
-    const turn = polar(1, harmonic.order * azimuth);
-    for (const hand of HANDS) {
-      const { re, im } = harmonic[hand];
-      const sum = cut[hand];
-      for (let index = 0; index < count; index++) {
-        sum.re[index] += re[index] * turn.re - im[index] * turn.im;
-        sum.im[index] += re[index] * turn.im + im[index] * turn.re;
-      }
-    }
-  }
-  return cut;
+/** With `samples`, only that many from nadir. */
+export function cutAt(field: FarField, azimuth: number, samples = Infinity): Cut {
+  const { step, harmonics } = field;
+  const turns = harmonics.map(({ order }) => polar(1, order * azimuth));
+  const sumOf = (arrays: ComplexArray[]): ComplexArray =>
+    weightedSum(arrays, turns, Math.min(samples, sampleCount(field)));
+  return { step, rhcp: sumOf(harmonics.map(({ rhcp }) => rhcp)), lhcp: sumOf(harmonics.map(({ lhcp }) => lhcp)) };
 }
 
 export function fieldAt(cut: Cut, theta: number): Record<Hand, Complex> {
@@ -73,12 +67,22 @@ export function fieldAt(cut: Cut, theta: number): Record<Hand, Complex> {
   return { rhcp: interpolateComplex(cut.rhcp, position), lhcp: interpolateComplex(cut.lhcp, position) };
 }
 
+/** The N for which the gain repeats with each turn of 360°/N; 0 if it does not change with azimuth. */
+export const sectorsOf = ({ harmonics }: FarField): number =>
+  harmonics.map(({ order }) => Math.abs(order - harmonics[0].order)).reduce(greatestCommonDivisor);
+
 /** Six azimuths to each period of the fastest change in gain, and one if there is no change. */
 export function azimuthsOf(field: FarField): number[] {
   const orders = field.harmonics.map(({ order }) => order);
   const span = Math.max(...orders) - Math.min(...orders);
   const count = span === 0 ? 1 : Math.max(24, 6 * span);
   return evenBreaks(0, 2 * Math.PI, count).slice(0, count);
+}
+
+/** As many, from 0 to the end of the first sector, past which the gain repeats. */
+export function azimuthsInSector(field: FarField): number[] {
+  const sectors = sectorsOf(field);
+  return sectors === 0 ? [0] : evenBreaks(0, (2 * Math.PI) / sectors, Math.ceil(azimuthsOf(field).length / sectors));
 }
 
 /** Gain as a ratio at each sample, averaged over azimuth: the harmonics are orthogonal, so their powers add. */

@@ -56,3 +56,21 @@ export function sumOfArrays(a: ComplexArray, b: ComplexArray, factor = complex(1
   }
   return { re, im };
 }
+
+/** Σ factorsₙ · arraysₙ over the first `length` elements. A pass is bound by its writing, so each takes two terms. */
+export function weightedSum(arrays: ComplexArray[], factors: Complex[], length = arrays[0].re.length): ComplexArray {
+  const sum = complexArray(length);
+  const { re, im } = sum;
+  for (let term = 0; term < arrays.length; term += 2) {
+    const isPair = term + 1 < arrays.length;
+    const { re: aRe, im: aIm } = arrays[term];
+    const { re: bRe, im: bIm } = arrays[isPair ? term + 1 : term];
+    const { re: p, im: q } = factors[term];
+    const { re: r, im: s } = isPair ? factors[term + 1] : complex(0);
+    for (let index = 0; index < length; index++) {
+      re[index] += aRe[index] * p - aIm[index] * q + (bRe[index] * r - bIm[index] * s);
+      im[index] += aRe[index] * q + aIm[index] * p + (bRe[index] * s + bIm[index] * r);
+    }
+  }
+  return sum;
+}

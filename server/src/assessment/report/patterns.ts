@@ -1,4 +1,4 @@
-import { axialRatioDb, azimuthsOf, cutAt, fieldAt, meanGains, sampleCount } from '../../fields/far-field';
+import { axialRatioDb, azimuthsInSector, cutAt, fieldAt, meanGains, sampleCount } from '../../fields/far-field';
 import type { FarField } from '../../fields/types';
 import type { AntennaPattern, PatternSamples } from '../../model/report';
 import { oppositeHand, type Hand } from '../../model/spec';
@@ -27,7 +27,7 @@ export function spreadOverAzimuth(
   const least = angles.map(() => Infinity);
   const most = angles.map(() => 0);
   const other = oppositeHand(hand);
-  for (const azimuth of azimuthsOf(field)) {
+  for (const azimuth of azimuthsInSector(field)) {
     const cut = cutAt(field, azimuth);
     angles.forEach((theta, index) => {
       const hands = fieldAt(cut, theta);
@@ -48,7 +48,7 @@ export function samplePattern(field: FarField, hand: Hand): PatternSamples {
     rhcpDbi: inDbi(gains.rhcp),
     lhcpDbi: inDbi(gains.lhcp),
   };
-  if (azimuthsOf(field).length === 1) return samples;
+  if (azimuthsInSector(field).length === 1) return samples;
   const { least, most } = spreadOverAzimuth(field, hand, angles);
   return { ...samples, spread: { minDbi: inDbi(least), maxDbi: inDbi(most) } };
 }

@@ -2,6 +2,7 @@
 import { frequenciesFor } from '../../antennas/frequencies';
 import { shortestWavelength } from '../../antennas/reflectors/size';
 import type { Antenna } from '../../antennas/types';
+import { sectorsOf } from '../../fields/far-field';
 import type { Solution } from '../../fields/types';
 import { radiusOf } from '../../geometry/profile';
 import { pointsOn } from '../../geometry/curves';
@@ -34,12 +35,10 @@ export function evenlyAcross(frequencies: number[], count: number): number[] {
   return evenBreaks(frequencies[0], frequencies[frequencies.length - 1], count - 1);
 }
 
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
-
 /** Across one sector of the pattern's symmetry. */
 function azimuthsFor([{ field }]: Solution[]): number[] {
   const gaps = field.harmonics.map(({ order }) => Math.abs(order - field.harmonics[0].order));
-  const sectors = gaps.reduce(commonDivisor);
+  const sectors = sectorsOf(field);
   if (sectors === 0) return [0];
   const count = Math.max(AZIMUTHS.fewest, Math.min(Math.max(...gaps) / sectors, AZIMUTHS.most));
   return evenBreaks(0, (2 * Math.PI) / sectors, count).slice(0, -1);

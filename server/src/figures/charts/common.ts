@@ -1,5 +1,11 @@
 import { least, max, min } from 'd3-array';
-import { GAIN_FLOOR_DBI, type Coverage, type LabelledReport, type PatternSamples, type Report } from '../../model/report';
+import {
+  GAIN_FLOOR_DBI,
+  type Coverage,
+  type LabelledReport,
+  type PatternSamples,
+  type Report,
+} from '../../model/report';
 import { oppositeHand, type Hand } from '../../model/spec';
 import { between, pointsOf } from '../plot/sample';
 import type { Area, Axis, Curve, Layer, Pen, Point, Range } from '../plot/types';

@@ -81,7 +81,12 @@ function coverageLayers(coverage: Coverage): Layer[] {
   const { edgeAngleDeg, limitDbi, achievedDbi } = coverage;
   return [
     { kind: 'line', ink: 'ideal', points: uprightAt(edgeAngleDeg) },
-    { kind: 'mark', ink: 'ideal', at: [edgeAngleDeg, -Infinity], text: `edge of coverage ${quantity(edgeAngleDeg, '°')}` },
+    {
+      kind: 'mark',
+      ink: 'ideal',
+      at: [edgeAngleDeg, -Infinity],
+      text: `edge of coverage ${quantity(edgeAngleDeg, '°')}`,
+    },
     curve('Isoflux limit', isofluxPoints(coverage, limitDbi), { ink: 'ideal', dash: 'long', width: 1.2 }),
     curve('Isoflux achieved', isofluxPoints(coverage, achievedDbi), { ink: 'ideal', width: 1.2 }),
   ];

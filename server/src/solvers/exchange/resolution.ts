@@ -1,6 +1,7 @@
 // How many azimuthal harmonics and points an exchange takes. All of it follows the mesh, so the error estimate covers it.
 import { outermostPoints, type Structure } from '../../geometry/structure';
 import { lengthOf } from '../../geometry/pose';
+import { greatestCommonDivisor } from '../../numeric/integers';
 import { evaluate } from '../../numeric/piecewise';
 import { evenBreaks } from '../../numeric/quadrature';
 import { type Job, SEGMENTS_PER_WAVELENGTH } from '../engine';
@@ -51,8 +52,6 @@ export const modeLimit = (resolution: Resolution, rho: number, distance: number)
   resolveRing(resolution, rho, distance, Infinity).highest + 1;
 
 export const isSymmetric = ({ rods, pose, warp }: Structure): boolean => rods.length === 0 && !pose && !warp;
-
-const greatestCommonDivisor = (a: number, b: number): number => (b === 0 ? a : greatestCommonDivisor(b, a % b));
 
 /** The N for which a turn of 360°/N leaves the structure as it is, and only delays its source. */
 export function symmetryOf({ rods, pose, warp = [] }: Structure, sourceOrders: number[]): number {
