@@ -20,6 +20,8 @@ function projectsFor(pace, files, others) {
 export default defineConfig({
   test: {
     globalSetup: 'scripts/build-kernels.mjs',
+    // The default leaves a core idle, which on two is half of them.
+    maxWorkers: '100%',
     projects: [
       ...projectsFor('quick', '*.test.ts', ['**/*.slow.test.ts']),
       ...projectsFor('slow', '*.slow.test.ts', []),

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { Message } from '../../server/src/figures/parts/details';
+import { reshapingOf } from '../../server/src/figures/parts/reshaping';
 import { methodOf, modelOf, TONE_SYMBOLS, verdictOf } from '../../server/src/figures/parts/verdict';
+import type { SolverStatus } from '../../server/src/model/protocol';
 import { post } from './host';
 import { stateOf, type Session, type State } from './session';
 import { Button, Spinner } from './toolkit';
@@ -44,18 +46,24 @@ export function Header({ session }: { session: Session }): JSX.Element {
   );
 }
 
+function timesOf({ elapsedS, leftS }: Partial<SolverStatus> = {}): string[] {
+  if (elapsedS === undefined) return [];
+  return [`${elapsedS} s so far${leftS ? `, and about ${leftS} s to go in this stage` : ''}`];
+}
+
 function wordsFor(session: Session): { tone: string; symbol?: string; headline: string; details: string[] } {
   const { report, status } = session;
   const state = stateOf(session);
   if (state === 'current' && report) {
     const { tone, text } = verdictOf(report);
+    const reshaping = reshapingOf(session.previous, report);
     return {
       tone,
       symbol: TONE_SYMBOLS[tone],
       headline: text,
-      details: [modelOf(report), methodOf(report) + (report.name ? ` · ${report.name}` : '')],
+      details: [modelOf(report), methodOf(report) + (report.name ? ` · ${report.name}` : '')].concat(reshaping ?? []),
     };
   }
   const { symbol, headline, otherwise } = NOT_CURRENT[state === 'current' ? 'waiting' : state];
-  return { tone: 'plain', symbol, headline, details: [status?.message || otherwise] };
+  return { tone: 'plain', symbol, headline, details: [status?.message || otherwise, ...timesOf(status)] };
 }

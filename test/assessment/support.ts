@@ -24,9 +24,12 @@ export const requiring = (...lines: string[]) => `requirements {\n${lines.join('
 
 /** A whole spec from the given parts, with the paper's frequency, feed and built reflector where they are left out. */
 export function textOf(...parts: string[]) {
-  const defaults = ['frequency: 8 GHz', IDEAL, BUILT].filter(
-    (part) => !parts.some((given) => given.includes(part.split(' ')[0])),
-  );
+  const needs = (given: RegExp) => !parts.some((part) => given.test(part));
+  const defaults = [
+    ...(needs(/frequency:|^band:/m) ? ['frequency: 8 GHz'] : []),
+    ...(needs(/illuminator|^antenna /m) ? [IDEAL] : []),
+    ...(needs(/reflector|^antenna /m) ? [BUILT] : []),
+  ];
   return [...defaults, ...parts].join('\n');
 }
 

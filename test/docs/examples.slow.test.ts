@@ -53,11 +53,17 @@ describe('the snippets', () => {
   });
 });
 
-it('the tutorial fails and passes where it says so', async () => {
-  const [first, forOrbit] = examplesIn('docs/tutorial.md').map(({ text }) => text);
+it('the tutorial fails and passes where it says so, and ends on the workshop sample', async () => {
+  const [{ text: first }] = examplesIn('docs/tutorial.md');
   const unmet = async (text) =>
     (await solve(text)).requirements.filter(({ status }) => status !== 'met').map(({ metric }) => metric);
   expect(await unmet(first)).toEqual(['blockage']);
   expect(await unmet(first.replace('70 mm', '44 mm'))).toEqual([]);
-  expect(await unmet(forOrbit)).toEqual([]);
+
+  const [feedAndSupport, tolerances] = [...read('docs/tutorial.md').matchAll(/```text\n(.*?)```/gs)].map(
+    ([, text]) => text,
+  );
+  const last = first.replace(/illuminator ideal \{[^}]*\}/, feedAndSupport).replace('10 %', '10 %\nyield >= 95 %');
+  const { spec } = parseSpec(read('samples/workshop.isoflux'));
+  expect(parseSpec(last + tolerances).spec).toEqual({ ...spec, name: undefined });
 });

@@ -138,7 +138,8 @@ describe('shape is told from noise', () => {
     ],
   ])('%s, to within the noise of one point', (_, scan, orders) => {
     const surface = read(scan);
-    expect(surface.warp.map(({ order }) => order)).toEqual(orders);
+    // Order 1 takes up what the warp has pulled the axis by.
+    expect(surface.warp.map(({ order }) => order).filter((order) => order > 1)).toEqual(orders);
     expect(largest(warpMisses(surface, scan))).toBeLessThan(0.05);
   });
 

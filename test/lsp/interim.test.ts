@@ -5,6 +5,7 @@ import { assess } from '../../server/src/assessment/assess';
 import { diagnosticsOf } from '../../server/src/lsp/results/diagnostics';
 import { verdictLens } from '../../server/src/lsp/results/code-lens';
 import { Session } from '../../server/src/lsp/session';
+import { Stopwatch } from '../../server/src/lsp/stopwatch';
 import type { Report } from '../../server/src/model/report';
 import { HostError } from '../../server/src/runtime/failure';
 import { specOf } from '../assessment/support';
@@ -55,6 +56,23 @@ it('never shows a provisional result as a pass, and solves again after a cancel'
   expect([session.status.state, verdictLens(session, '').command!.title]).toEqual(['stale', 'Not solved yet']);
   session.submit();
   expect([session.status.state, solves.length]).toEqual(['solving', 2]);
+});
+
+it('lets the best design so far be frozen once the search is stopped, and not while it goes on', () => {
+  const { session, solves } = openSession();
+  solves[0].publish('verdict');
+  expect(session.hasDesign).toBe(false);
+  session.cancel();
+  expect([session.hasDesign, session.hasVerdict]).toEqual([true, false]);
+  expect(session.status.message).toMatch(/best design so far.*freeze/);
+});
+
+it('forecasts the rest of a stage from its own pace', () => {
+  const stopwatch = new Stopwatch();
+  const timesAt = (seconds, stage, fraction) => (stopwatch.note({ stage, fraction }, 1000 * seconds), stopwatch.times);
+  expect(timesAt(10, 'Starting', 0.5)).toEqual({});
+  expect(timesAt(13, 'Searching', 0)).toEqual({ elapsedS: 3 });
+  expect(timesAt(17, 'Searching', 0.25)).toEqual({ elapsedS: 7, leftS: 12 });
 });
 
 it.each(['verdict', 'figures'] as const)('reports a failure that comes with the %s pending', async (pending) => {

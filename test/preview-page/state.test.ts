@@ -65,6 +65,20 @@ describePage('what the page says of its result', () => {
     expect((await panel.posted()).slice(1)).toEqual([{ type: 'cancel' }, { type: 'solve' }]);
   });
 
+  it('shows the time taken and left, and says when a search has moved the metal', async () => {
+    const searched = (by: number, peakDbi: number) => {
+      const { geometry } = passing;
+      const zMm = geometry.zMm.map((z, index) => z + (index === 3 ? by : 0));
+      return madeUpReport({ geometry: { ...geometry, zMm, designNote: 'The best of 8 starts.' } }, peakDbi);
+    };
+    const panel = await openPanel({ report: searched(0, 8) });
+    expect(await panel.text('.verdict')).not.toContain('reshaped');
+    await panel.status('solving', { message: 'Searching', elapsedS: 7, leftS: 12 });
+    expect(await panel.text('.verdict .detail')).toBe('Searching 7 s so far, and about 12 s to go in this stage');
+    await panel.solved(searched(1.5, 7));
+    expect(await panel.text('.verdict')).toMatch(/reshaped the metal, by up to 1.5\smm/);
+  });
+
   it('ends on the newest result after quick saves, in whatever order they arrive', async () => {
     const panel = await openPanel();
     const result = (version: number) =>

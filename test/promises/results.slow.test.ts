@@ -5,7 +5,8 @@ testSearches({
   compact: { isoflux_gain: 1 },
   'earth-observation': { isoflux_gain: 1 },
   'dipole-horn': { peak_gain: 1 },
-  helix: { peak_gain: 1 },
-  // With an orbit, both parts of what `shaped` pursues can be read: see `passShare`, for a peak at 59°.
+  // With an orbit, both parts of what `shaped` pursues can be read: see `passShare`. For the helix the two trade almost
+  // evenly, so neither holds by itself.
+  'helix-in-orbit': { peak_gain: 1, isoflux_gain: 60 / 120 },
   'ka-band': { peak_gain: 1, isoflux_gain: 59 / 120 },
 });

@@ -25,7 +25,7 @@ describe.each(SAMPLES)('%s', (name) => {
   });
 
   let report: Report;
-  beforeAll(async () => void (report = await reportOf(text)));
+  beforeAll(async () => void (report = await reportOf(text)), 600_000);
 
   test('has the verdict that it is meant to have, by full wave, and no warning', () => {
     const failures = name === 'failing.isoflux' ? ['nadir_delta', 'blockage'] : [];

@@ -57,13 +57,13 @@ export const resonantSpecs = (count: number): Spec[] =>
   });
 
 /** Each requirement's least margin, with every frequency solved and judged by itself: nothing is interpolated. */
-async function sweptMargins(spec: Spec): Promise<number[]> {
+async function sweptMargins(spec: Spec, more: number[]): Promise<number[]> {
   const engine = testEngine();
   const { antenna, method, frequencies } = await plan(spec, await illuminatorOf(spec, engine), engine);
   const [low, high] = [frequencies[0], frequencies[frequencies.length - 1]];
   const mesh = { shortestWavelength: wavelength(high), segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH.standard };
   const least = spec.requirements.map(() => Infinity);
-  for (const frequency of evenBreaks(low, high, Math.round((high - low) / SWEEP_STEP))) {
+  for (const frequency of [...evenBreaks(low, high, Math.round((high - low) / SWEEP_STEP)), ...more]) {
     const solution = runJob({ method, frequency, structure: await structureOf(antenna, method, frequency), ...mesh });
     judge(spec, antenna, [solution]).forEach(({ margin }, index) => {
       least[index] = Math.min(least[index], margin ?? NaN);
@@ -74,7 +74,12 @@ async function sweptMargins(spec: Spec): Promise<number[]> {
 
 /** By how much each of the verdict's margins is the larger, and the error that it states. */
 export async function gapsToSweep(spec: Spec) {
-  const [{ requirements, solvedFrequencies }, swept] = [await assess(spec, testEngine()), await sweptMargins(spec)];
+  const { requirements, solvedFrequencies } = await assess(spec, testEngine());
+  // A dip may be narrower than the sweep's step, so the verdict's own worst frequencies are solved too.
+  const swept = await sweptMargins(
+    spec,
+    requirements.flatMap(({ frequencyHz }) => frequencyHz ?? []),
+  );
   const gaps = requirements.map(({ text, margin, uncertainty = 0 }, index) => {
     return { text, swept: swept[index], gap: (margin ?? NaN) - swept[index], uncertainty };
   });

@@ -9,6 +9,7 @@ import { SpecError, type Finding, type Remedy } from '../model/finding';
 import type { SolverStatus } from '../model/protocol';
 import type { Report } from '../model/report';
 import type { Spec } from '../model/spec';
+import { Stopwatch } from './stopwatch';
 
 /** One version of a document. */
 export interface Snapshot extends Draft {
@@ -37,6 +38,7 @@ export interface Failed extends Submission {
 interface Solving {
   controller: AbortController;
   progress?: Progress;
+  stopwatch: Stopwatch;
   /** What is left to do cannot change the verdict, so the user is not kept waiting for it. */
   isJudged?: boolean;
 }
@@ -52,6 +54,8 @@ export interface SessionListener {
 const DATA_FILE_POLL_MS = 400;
 /** Each remedy costs about as much as the solve itself, and nobody has asked for it yet. */
 const LONGEST_SOLVE_WITH_REMEDIES_MS = 15_000;
+
+const STOPPED = 'Solving was cancelled. The best design so far is on show: freeze it to keep it.';
 
 /** One open spec: its present text, its last good result, and what is being solved. */
 export class Session {
@@ -80,6 +84,11 @@ export class Session {
   /** Whether the last result is the whole verdict on the present text, though figures may be still to come. */
   get hasVerdict(): boolean {
     return this.isCurrent(this.solved) && this.solved?.report.pending !== 'verdict' && !this.isCurrent(this.failed);
+  }
+
+  /** Whether the last result is a design for the present text that nothing is about to replace: if need be the best so far. */
+  get hasDesign(): boolean {
+    return this.hasVerdict || (!this.solving && this.isCurrent(this.solved) && !this.isCurrent(this.failed));
   }
 
   /** Whether an outcome holds for the text and the data files as they are now. */
@@ -124,10 +133,13 @@ export class Session {
 
   private describeState(): Omit<SolverStatus, 'uri'> {
     const { solving, failed, submitted, snapshot } = this;
-    if (solving && !solving.isJudged)
-      return { state: 'solving', message: solving.progress?.stage, progress: solving.progress?.fraction };
+    if (solving && !solving.isJudged) {
+      const { progress, stopwatch } = solving;
+      return { state: 'solving', message: progress?.stage, progress: progress?.fraction, ...stopwatch.times };
+    }
     if (this.hasVerdict) return { state: 'current' };
     if (this.isCurrent(failed)) return { state: 'failed', message: failed?.finding.message };
+    if (this.hasDesign) return { state: 'stale', message: STOPPED };
     if (this.isCurrent(submitted)) return { state: 'stale', message: 'Solving was cancelled.' };
     if (!submitted) return { state: 'stale', message: 'The spec has not been solved yet.' };
     if (snapshot.text !== submitted.snapshot.text)
@@ -142,11 +154,10 @@ export class Session {
   }
 
   private async solve(spec: Spec, submission: Submission): Promise<void> {
-    const solving: Solving = { controller: new AbortController() };
+    const solving: Solving = { controller: new AbortController(), stopwatch: new Stopwatch() };
     const { signal } = solving.controller;
-    let started: number | undefined;
     const onProgress = (progress: Progress): void => {
-      started ??= performance.now();
+      solving.stopwatch.note(progress);
       solving.progress = progress;
       this.listener.onProgress(this);
     };
@@ -162,8 +173,7 @@ export class Session {
       if (signal.aborted) return;
       const solved = { ...submission, report, remedies: new Map() };
       this.accept(solved);
-      const elapsedMs = started ? performance.now() - started : 0;
-      if (!report.ok && elapsedMs < LONGEST_SOLVE_WITH_REMEDIES_MS) void this.findRemedies(solved);
+      if (!report.ok && solving.stopwatch.elapsedMs < LONGEST_SOLVE_WITH_REMEDIES_MS) void this.findRemedies(solved);
     } catch (error) {
       if (signal.aborted) return;
       this.failed = { ...submission, finding: findingFrom(error), transient: !(error instanceof SpecError) };

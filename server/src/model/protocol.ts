@@ -26,6 +26,9 @@ export interface SolverStatus {
   message?: string;
   /** From 0 to 1, while solving. */
   progress?: number;
+  /** In a long solve: the time taken, and a forecast of what is left of the stage that `message` names. */
+  elapsedS?: number;
+  leftS?: number;
 }
 
 export interface SolvedDocument {

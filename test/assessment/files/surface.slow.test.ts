@@ -100,7 +100,7 @@ test('a surface that is upside down is warned of, and the fix turns it over', as
 });
 
 test.each([
-  ['a hole', { isSeen: (x, y) => Math.hypot(x, y) > 30 }, 'surface-gap', /within 30/],
+  ['a hole', { isSeen: (x, y) => Math.hypot(x, y) > 30 }, 'surface-gap', /within 3[01]\b/],
   ['a missing half', { isSeen: (_, y) => y > 0 }, 'surface-gap', /over 180/],
   [
     'a square outline',

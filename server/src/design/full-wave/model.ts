@@ -1,6 +1,6 @@
 /**
  * What a search steps on: the solver itself, on a coarser mesh that stretches with the design, at fewer frequencies
- * and without rods. What that misses is added from the last design that was judged in full.
+ * and mostly without rods. What that misses is added from the last design that was judged in full.
  */
 import type { Solution } from '../../fields/types';
 import type { Trial } from '../../metrics/trial';
@@ -30,6 +30,7 @@ export interface Setting {
   criteria: Criteria;
   engine: Engine;
   segmentsPerWavelength: number;
+  withRods: boolean;
   /** Constraints that cannot be met along with the rest, and are only to be approached. */
   conceded: ReadonlySet<Constraint>;
 }
@@ -59,7 +60,7 @@ export class SolverModel implements MinimaxProblem<Point> {
 
   /** A model for designs near this one, and its value here. With `truth`, that value is the verdict's. */
   static async around(setting: Setting, x: number[], drawn: Drawn, truth?: Judged): Promise<[SolverModel, Point]> {
-    const solver = new StretchedSolver(setting.engine, setting.segmentsPerWavelength, drawn);
+    const solver = new StretchedSolver(setting.engine, setting.segmentsPerWavelength, drawn, setting.withRods);
     const solutions = await solver.solve(drawn);
     const samples = samplesFor(drawn.spec, drawn.antennas[0], setting.criteria, (truth?.solutions ?? solutions)[0]);
     const defects = truth?.solutions.map((exact, which) =>
@@ -71,8 +72,8 @@ export class SolverModel implements MinimaxProblem<Point> {
     for (const [constraint, margin] of truth.margins) {
       model.allowances.set(constraint, Math.max(0, (point.margins.get(constraint) ?? margin) - margin));
     }
-    // The model has no rods, so with them the difference is not the mesh's.
-    if (drawn.antennas[0].parts.rods.length === 0) {
+    // Where the model leaves rods out, the difference is not the mesh's.
+    if (setting.withRods || drawn.antennas[0].parts.rods.length === 0) {
       model.allowForMesh(point, await new SolverModel(setting, solver, samples).pointAt(x, drawn, solutions));
     }
     return [model, await model.pointAt(x, drawn, solutions)];

@@ -58,7 +58,10 @@ export class FullWaveSearch {
 
   private settingFor(space: DesignSpace, stage: 'race' | 'finish', conceded = new Set<Constraint>()): Setting {
     const engine: Engine = this.inputs.engine;
-    return { space, criteria: this.criteria, engine, segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[stage], conceded };
+    // Rods take many times as long, so they are solved at each step only to find a dimension of their own.
+    const withRods = stage === 'finish' && space.hasFreeRods;
+    const segmentsPerWavelength = SEGMENTS_PER_WAVELENGTH[withRods ? 'race' : stage];
+    return { space, criteria: this.criteria, engine, segmentsPerWavelength, withRods, conceded };
   }
 
   private async race(starts: Start[]): Promise<Runner[]> {

@@ -71,6 +71,16 @@ export class DesignSpace {
     this.builds = buildsFor(spec);
   }
 
+  get hasFreeRods(): boolean {
+    const rodsAt = (values: number[]): string =>
+      JSON.stringify(specAt(this.inputs.spec, values).supports?.filter((support) => 'count' in support));
+    const nudged = this.freeStart.map((start, index) => {
+      const { low, high } = this.variables[index];
+      return start + ((start < high ? high : low) - start) / 1000;
+    });
+    return rodsAt(this.freeStart) !== rodsAt(nudged);
+  }
+
   /** In SI. */
   valuesAt(x: number[]): { free: number[]; shape: number[] } {
     const values = this.variables.map(({ start, unit }, index) => start + unit * x[index]);

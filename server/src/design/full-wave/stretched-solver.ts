@@ -9,7 +9,7 @@ import type { Engine, Job } from '../../solvers/engine';
 import { evenlyAcross, methodFor } from './sampling';
 import type { Drawn } from './space';
 
-/** Solves designs on the mesh of a first one, so that their fields are smooth in their dimensions. Rods are left out. */
+/** Solves designs on the mesh of a first one, so that their fields are smooth in their dimensions. */
 export class StretchedSolver {
   private readonly method: Method;
   /** Half of the verdict's, which still follows all but the faint ripple from the rim. */
@@ -20,6 +20,7 @@ export class StretchedSolver {
     private readonly engine: Engine,
     private readonly segmentsPerWavelength: number,
     first: Drawn,
+    private readonly withRods: boolean,
   ) {
     const band = frequenciesFor(first.spec, first.antennas[0]);
     this.method = methodFor(first.spec, first.antennas[0]);
@@ -28,7 +29,9 @@ export class StretchedSolver {
   }
 
   structuresOf({ antennas, spec }: Drawn, frequency = spec.frequency): Promise<Structure[]> {
-    return Promise.all(antennas.map((antenna) => structureOf(withoutRods(antenna), this.method, frequency)));
+    return Promise.all(
+      antennas.map((antenna) => structureOf(this.withRods ? antenna : withoutRods(antenna), this.method, frequency)),
+    );
   }
 
   /** By antenna, then by frequency. Each of `nudged` gives a change. */

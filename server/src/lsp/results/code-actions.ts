@@ -34,7 +34,7 @@ function quickFixes(session: Session, isInRange: (span: Span) => boolean): CodeA
 function freeze(session: Session, isInRange: (span: Span) => boolean): CodeAction[] {
   const { document, solved, snapshot } = session;
   const { spec, text } = snapshot;
-  if (!spec || !solved || !session.hasVerdict) return [];
+  if (!spec || !solved || !session.hasDesign) return [];
   const edit = editBetween(text, frozenSpec({ ...snapshot, spec }, solved.report).text);
   if (!edit || !isInRange(edit.span)) return [];
   const title = hasSearchedShape(spec) ? 'Freeze profile' : 'Freeze dimensions';
