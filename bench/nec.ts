@@ -51,8 +51,16 @@ const quadrifilarOf = (...dimensions: Parameters<typeof helixOf>): HelixSpec => 
   lead: 0.004,
 });
 
+interface Family {
+  frequency: number;
+  wiresPerWavelength: number[];
+  compared: string;
+  isCompared: (angleDeg: number, belowPeakDb: number) => boolean;
+  helices: Record<string, HelixSpec>;
+}
+
 /** A feed matters over its reflector, and an antenna wherever it is within 10 dB of its peak. */
-const FAMILIES = [
+const FAMILIES: Family[] = [
   {
     frequency: 8e9,
     wiresPerWavelength: [20, 28],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { buildIlluminator } from '../../server/src/antennas/illuminators';
-import { cutOffFrequency } from '../../server/src/antennas/illuminators/horn';
+import { cutOffFrequency } from '../../server/src/geometry/guide';
 import { lineImpedanceAt, reflection } from '../../server/src/antennas/illuminators/match';
 import { meanGains, radiatedPower } from '../../server/src/fields/far-field';
 import { FREE_SPACE_IMPEDANCE, toDecibels, toDegrees, wavelength, wavenumber } from '../../server/src/model/units';

@@ -75,5 +75,5 @@ export async function designAntenna(request: DesignRequest): Promise<Designed> {
     if (!isNearMiss) return withMeasurement({ spec, illuminator, profile, findings, note }, engine);
   }
   const inputs = forReflectedHand({ spec, illuminator, engine });
-  return withMeasurement(await search(await reflectorShaping(inputs), request, inputs.spec), engine);
+  return withMeasurement(await search(reflectorShaping(inputs), request, inputs.spec), engine);
 }

@@ -94,7 +94,7 @@ function growthToRim(profile: Profile, { spec, illuminator }: DesignInputs): num
 }
 
 /** `first` is the spec at the start of its free dimensions, with its illuminator. */
-export async function reflectorShaping(first: DesignInputs): Promise<Shaping> {
+export function reflectorShaping(first: DesignInputs): Shaping {
   const kind = reflectorKind(first.spec.reflector);
   const family = kind.searchedAs && FAMILIES[kind.searchedAs];
   const firstFeed = JSON.stringify(first.spec.illuminator);

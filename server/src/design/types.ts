@@ -32,7 +32,7 @@ export interface Outcome {
 export interface Aims {
   criteria: Criteria;
   /** What the user is told of those that were missed. */
-  explain(outcome: Outcome): Finding[];
+  explain: (outcome: Outcome) => Finding[];
 }
 
 /** A `sketch` is one of many starts for a later search, and is not checked by the spec's method. */

@@ -1,4 +1,5 @@
 import type { Hand } from '../model/spec';
+import { SPEED_OF_LIGHT } from '../model/units';
 import type { Point } from './curves';
 
 /** A round waveguide that carries a circularly polarised TE11 wave from its closed end to its mouth. */
@@ -26,3 +27,7 @@ export const guideOutline = ({ radius, length }: Guide): Point[] => [
   [radius, length],
   [radius, 0],
 ];
+
+/** The frequency at which a mode starts to travel in a round guide. */
+export const cutOffFrequency = (mode: keyof typeof CUT_OFFS, diameter: number): number =>
+  (CUT_OFFS[mode] * SPEED_OF_LIGHT) / (Math.PI * diameter);

@@ -1,9 +1,9 @@
 /** The dimensions that a drawing of an illuminator carries: each diameter and each height of its metal, and its wire's. */
 import { type Coil, coilHeight } from '../../geometry/coil';
 import { type Point, pointsOn } from '../../geometry/curves';
+import { cutOffFrequency } from '../../geometry/guide';
 import type { Source, Structure } from '../../geometry/structure';
 import type { Illuminator, Terminals } from '../types';
-import { cutOffFrequency } from './horn';
 
 const COIL_DIMENSIONS = 4;
 

@@ -1,14 +1,10 @@
 import { type Point, separation } from '../../geometry/curves';
-import { CUT_OFFS, type Guide, guideOutline } from '../../geometry/guide';
+import { cutOffFrequency, type Guide, guideOutline } from '../../geometry/guide';
 import type { Structure } from '../../geometry/structure';
 import type { HornSpec } from '../../model/horn';
-import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../model/units';
+import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { solvedIlluminator } from './bodies';
 import type { IlluminatorKind } from './kind';
-
-/** The frequency at which a mode starts to travel in a round guide. */
-export const cutOffFrequency = (mode: keyof typeof CUT_OFFS, diameter: number): number =>
-  (CUT_OFFS[mode] * SPEED_OF_LIGHT) / (Math.PI * diameter);
 
 const guideOf = ({ hand, guideDiameter, guideLength }: HornSpec): Guide => ({
   hand,

@@ -1,7 +1,7 @@
-import { cutOffFrequency, hornSection } from '../../antennas/illuminators/horn';
+import { hornSection } from '../../antennas/illuminators/horn';
 import { closestApproach, selfContact } from '../../geometry/contact';
 import type { Point } from '../../geometry/curves';
-import { SHORTEST_GUIDE } from '../../geometry/guide';
+import { cutOffFrequency, SHORTEST_GUIDE } from '../../geometry/guide';
 import { highestFrequency, lowestFrequency } from '../../mission/band';
 import type { Finding } from '../../model/finding';
 import type { HornSpec } from '../../model/horn';
