@@ -54,10 +54,10 @@ describe('a sweep', () => {
 
     await sweepLine('distance');
     await window.previewShows('current', 'design held fixed');
-    await window.preview.getByRole('slider').fill('15.25');
+    await window.preview.getByRole('slider').fill('15.26');
     await window.preview.getByText('Take and freeze').click();
     await window.line('reflector points').waitFor();
-    await window.line('distance: 15.25 cm').waitFor();
+    await window.line('distance: 15.26 cm').waitFor();
     await revert();
   });
 });

@@ -8,6 +8,7 @@ describe('the walkthrough', () => {
 
   /** The walkthrough opens over the spec's tab, so that no spec is in sight. */
   async function press(step: string, button: string) {
+    await window.openFile('dish.isoflux');
     await window.command('Welcome: Open Walkthrough...');
     await window.choose('Design an Isoflux Antenna');
     const shown = window.page.locator('.getting-started-step', { hasText: step });
@@ -29,7 +30,7 @@ describe('the walkthrough', () => {
   it('starts from a mission', async () => {
     await press('Start from your mission', 'New Antenna Spec');
     await window.page.getByPlaceholder('nearest to your mission').waitFor();
-    await window.choose(/^Ka band · 23 cm · shaped reflector/, 'Ka band');
+    await window.choose(/^Ka band · 24 cm · shaped reflector/, 'Ka band');
     await window.line('Ka-band downlink"').waitFor();
   });
 });

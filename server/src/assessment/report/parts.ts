@@ -32,9 +32,9 @@ export function describeParts(spec: Spec, { illuminator, reflector }: Antenna): 
 const inUnit = (value: number, size: number): number => Number((value / size).toPrecision(12));
 
 export const describeLimits = (limits: Tolerances['limits']): StatedTolerance[] =>
-  (Object.entries(limits) as [ToleranceName, number][]).map(([name, limit]): StatedTolerance => {
-    const { unit, size } = TOLERANCE_UNITS[name];
-    return { name, value: inUnit(limit, size), unit };
+  (Object.keys(TOLERANCE_UNITS) as ToleranceName[]).flatMap((name): StatedTolerance[] => {
+    const [limit, { unit, size }] = [limits[name], TOLERANCE_UNITS[name]];
+    return limit === undefined ? [] : [{ name, value: inUnit(limit, size), unit }];
   });
 
 export function describeTolerances({ limits, surfaceCorrelation }: Tolerances): StatedTolerance[] {
