@@ -21,4 +21,17 @@ export default defineConfig(
     plugins: { isoflux: { rules: { imports: importRule } } },
     rules: { 'isoflux/imports': 'error' },
   },
+  {
+    files: ['server/src/{model,numeric,geometry,fields,solvers,antennas,mission,metrics,design,studies}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "BinaryExpression[operator='**'][right.value!=2][left.value!=2], MemberExpression[property.name='pow']",
+          message: 'Use `power` of model/power.ts: this gives other bits on another Node, and a search other metal.',
+        },
+      ],
+    },
+  },
 );

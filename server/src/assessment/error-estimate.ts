@@ -12,12 +12,17 @@ import { fromDecibels, toDecibels } from '../model/units';
 const NEAR_THE_PEAK = fromDecibels(-15);
 /** In dB, degrees or VSWR alike. At any one point the two meshes may agree by chance. */
 const LEAST_UNCERTAINTY = 0.02;
-/** A doubt is an rms over all directions. It is taken to fall on a field this many times weaker than the rms. */
+/** A doubt is an rms over all directions. It is taken to fall on a field at least this many times weaker than the rms. */
 const WEAK_FIELD = 5;
 /** In dB. The optical methods have no estimate, and a smaller error than this, stated alone, would pass for one. */
 export const WORTH_STATING_DB = toDecibels(1.05);
 
-export const bandErrorDb = ({ doubt }: Sweep): number => 2 * toDecibels(1 + WEAK_FIELD * (doubt?.share ?? 0));
+export const bandErrorDb = ({ doubt }: Pick<Sweep, 'doubt'>, weakness = WEAK_FIELD): number =>
+  2 * toDecibels(1 + weakness * (doubt?.share ?? 0));
+
+/** The rms over all directions is 0 dBi, so a gain in a null says how much weaker its field is. */
+const weaknessOf = ({ value, unit }: Verdict): number =>
+  Math.max(WEAK_FIELD, unit === 'dBi' && typeof value === 'number' ? Math.sqrt(fromDecibels(-value)) : 0);
 
 /**
  * A source without a body sends out a fixed power, which a sound model radiates or absorbs in full. This is the share
@@ -36,16 +41,17 @@ export function powerShare({ antenna, solutions, alone }: Subject, method: Metho
 export interface Errors {
   /** The same requirements on a mesh half as fine, which is on the safe side if that at least doubles the error. */
   coarse?: Verdict[];
-  bandDb: number;
+  sweep: Pick<Sweep, 'doubt'>;
   powerShare: number;
 }
 
 /** A verdict that does not depend on the solver, such as a diameter's, gets no estimate. */
-export const withUncertainty = (verdicts: Verdict[], { coarse, bandDb, powerShare }: Errors): Verdict[] =>
+export const withUncertainty = (verdicts: Verdict[], { coarse, sweep, powerShare }: Errors): Verdict[] =>
   verdicts.map((verdict, index) => {
     const { margin, marginUnit, metric } = verdict;
     const { ignoresParts, ignoresLevel } = METRICS[metric];
     if (margin === null || ignoresParts) return verdict;
+    const bandDb = bandErrorDb(sweep, weaknessOf(verdict));
     const knownDb = marginUnit === 'dB' ? bandDb + (ignoresLevel ? 0 : Math.abs(toDecibels(powerShare))) : 0;
     const other = coarse?.[index].margin ?? margin;
     if (other === margin) return knownDb > WORTH_STATING_DB ? { ...verdict, uncertainty: knownDb } : verdict;

@@ -12,7 +12,7 @@ import type { Verdict } from '../model/report';
 import type { Method, Requirement, Spec } from '../model/spec';
 import type { Engine } from '../solvers/engine';
 import { wavelengthsAcross } from '../solvers/method';
-import { bandErrorDb, gainErrorDb, powerShare, withUncertainty } from './error-estimate';
+import { gainErrorDb, powerShare, withUncertainty } from './error-estimate';
 import type { Solved } from './rules/types';
 import { type Plan, solvePlan } from './solve';
 
@@ -72,7 +72,7 @@ export async function judgePlan(spec: Spec, planned: Plan, engine: Engine): Prom
   const coarse = coarseSweep && subjectOf(spec, antenna, coarseSweep.solutions, alone);
   const errors = {
     coarse: coarse && judgeSubject(coarse, spec.requirements),
-    bandDb: bandErrorDb(sweep),
+    sweep,
     powerShare: powerShare(subject, method),
   };
   const verdicts = withUncertainty(judgeSubject(subject, spec.requirements), errors);

@@ -5,6 +5,7 @@ import { radiusOf, type Profile } from '../geometry/profile';
 import { rimAngle } from '../geometry/profile-survey';
 import type { RayMap } from '../antennas/reflectors/rays';
 import { SpecError } from '../model/finding';
+import { power } from '../model/power';
 import type { Goal, Rim, Spec } from '../model/spec';
 import { fromDecibels, toRadians } from '../model/units';
 import { gainLimits, holdsAt } from '../metrics/envelope';
@@ -82,7 +83,7 @@ export async function optimizerStarts(reflector: Optimized, { spec, illuminator 
   const conserving = ({ gainAt, edge }: Wanted): RayMap[] =>
     VARIANTS.map(([beyondDeg, emphasis]) =>
       powerConservingMap(feed, {
-        gainAt: (theta) => gainAt(Math.min(theta, edge)) ** emphasis,
+        gainAt: (theta) => power(gainAt(Math.min(theta, edge)), emphasis),
         widest: edge + toRadians(beyondDeg),
       }),
     );

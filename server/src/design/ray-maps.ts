@@ -2,6 +2,7 @@
 import { meanGains } from '../fields/far-field';
 import type { RayMap } from '../antennas/reflectors/rays';
 import type { FarField } from '../fields/types';
+import { power } from '../model/power';
 import type { Hand } from '../model/spec';
 import { polylineAt, type Polyline } from '../numeric/polyline';
 import { evenBreaks } from '../numeric/quadrature';
@@ -14,7 +15,7 @@ const POWER_STEPS = 90;
 export const levellingMap =
   (last: number, exponent: number): RayMap =>
   (share) =>
-    last * (1 - (1 - share) ** exponent);
+    last * (1 - power(1 - share, exponent));
 
 /** Against the angle, the share of ∫ G sin θ dθ out to `widest` that lies within it. */
 function enclosedPower(gainAt: (angle: number) => number, widest: number): Polyline {

@@ -1,5 +1,6 @@
 // Fields are in units where η = 1 and |rE|² is gain, and are given in the half plane φ = 0 of the antenna's frame.
 import type { PointSource } from '../geometry/structure';
+import { power } from '../model/power';
 import type { Hand } from '../model/spec';
 import {
   add,
@@ -45,7 +46,7 @@ const gaussianShape = (kb: number, cosine: number): number => ((1 + cosine) / 2)
 export function beamAmplitude(beam: Beam): (psi: number) => number {
   if (beam.form === 'cosine') {
     const onAxis = Math.sqrt(2 * (2 * beam.exponent + 1));
-    return (psi) => (psi < Math.PI / 2 ? onAxis * Math.cos(psi) ** beam.exponent : 0);
+    return (psi) => (psi < Math.PI / 2 ? onAxis * power(Math.cos(psi), beam.exponent) : 0);
   }
   // Beyond 1 − cos ψ = 20/kb the power is under 1e-17 of the axis's.
   const lit = panelRule(evenBreaks(Math.max(-1, 1 - 20 / beam.kb), 1, 8), 8);

@@ -1,5 +1,6 @@
 /** A circular orbit over a spherical Earth that does not turn. θ is the angle from nadir at the satellite. */
 import { angleAtElevation, EARTH_RADIUS, edgeOfCoverage } from '../model/coverage';
+import { power } from '../model/power';
 import type { OrbitSpec } from '../model/spec';
 import { toDecibels } from '../model/units';
 
@@ -32,12 +33,13 @@ export function isofluxLimit(orbit: OrbitSpec): number {
   const edgeRange = slantRange(orbit, edgeOfCoverage(orbit));
   const tangentSquared = orbitRadius(orbit) ** 2 - EARTH_RADIUS ** 2;
   const integral =
-    (tangentSquared * (edgeRange - altitude) - (edgeRange ** 3 - altitude ** 3) / 3) / (2 * orbitRadius(orbit));
+    (tangentSquared * (edgeRange - altitude) - (power(edgeRange, 3) - power(altitude, 3)) / 3) /
+    (2 * orbitRadius(orbit));
   return toDecibels((2 * edgeRange ** 2) / integral);
 }
 
 /** In seconds from the top of an overhead pass: the angle at the Earth's centre, over the orbital rate. */
 export function timeFromOverhead(orbit: OrbitSpec, theta: number): number {
   const centralAngle = Math.PI / 2 - theta - elevationAt(orbit, theta);
-  return centralAngle / Math.sqrt(EARTH_GRAVITY / orbitRadius(orbit) ** 3);
+  return centralAngle / Math.sqrt(EARTH_GRAVITY / power(orbitRadius(orbit), 3));
 }

@@ -1,5 +1,6 @@
 import { complex, type Complex, type ComplexArray, complexArray, tabulate } from './complex';
 import type { Address, Workspace } from './kernels';
+import { power } from '../model/power';
 
 /** Rows factored in one call: few enough to stay in the cache, and to let a caller cancel. */
 const ROW_BLOCK = 32;
@@ -59,7 +60,7 @@ export class SymmetricMatrix {
     const count = this.kept.length;
     this.pivots = count - (this.size - unknowns);
     for (let first = 0; first < count; first += ROW_BLOCK) {
-      onProgress?.((first / count) ** 3);
+      onProgress?.(power(first / count, 3));
       const last = Math.min(first + ROW_BLOCK, count);
       this.workspace.kernels.eliminateRows(this.address, first, last, this.pivots, this.inversePivots);
     }

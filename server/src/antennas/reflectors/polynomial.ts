@@ -1,3 +1,4 @@
+import { power } from '../../model/power';
 import type { PolynomialFit } from '../../model/report';
 import { evenBreaks } from '../../numeric/quadrature';
 import { leastSquares } from '../../numeric/least-squares';
@@ -17,7 +18,7 @@ export function polynomialProfile(coefficients: number[], radius: number): Profi
 /** The same with ρ and z in centimetres, as the paper prints it. */
 export function profileFromCentimetres(coefficients: number[], radiusCm: number): Profile {
   return polynomialProfile(
-    coefficients.map((coefficient, index) => coefficient / CENTIMETRE ** index),
+    coefficients.map((coefficient, index) => coefficient / power(CENTIMETRE, index)),
     radiusCm * CENTIMETRE,
   );
 }
@@ -27,12 +28,12 @@ export function quinticThrough(points: ProfilePoint[]): Profile {
   const [radius, rimHeight] = points[points.length - 1];
   // With u = ρ/R, z = z(R) u + Σ wₙ (uⁿ − u) keeps both ends whatever the weights.
   const weights = leastSquares(
-    points.map(([rho]) => POWERS.slice(1).map((power) => (rho / radius) ** power - rho / radius)),
+    points.map(([rho]) => POWERS.slice(1).map((degree) => power(rho / radius, degree) - rho / radius)),
     points.map(([rho, z]) => z - (rimHeight * rho) / radius),
   );
   const linear = weights.reduce((rest, weight) => rest - weight, rimHeight);
   return polynomialProfile(
-    [linear, ...weights].map((weight, index) => weight / radius ** POWERS[index]),
+    [linear, ...weights].map((weight, index) => weight / power(radius, POWERS[index])),
     radius,
   );
 }
@@ -46,11 +47,11 @@ export function fitPolynomial(profile: Profile, wavelength: number): PolynomialF
   // Chebyshev spacing brings least squares close to the least largest error.
   const radii = evenBreaks(0, Math.PI, FIT_STEPS).map((angle) => (radius * (1 - Math.cos(angle))) / 2);
   const quintic = quinticThrough(radii.map((rho) => [rho, heightAt(profile, rho)]));
-  const exact = quintic.pieces[0].slice(1).map((coefficient, index) => coefficient * CENTIMETRE ** index);
+  const exact = quintic.pieces[0].slice(1).map((coefficient, index) => coefficient * power(CENTIMETRE, index));
 
   const negligible = (SAME_SURFACE * wavelength) / 10 / CENTIMETRE;
   const radiusCm = roundWithin(radius / CENTIMETRE, negligible);
-  const coefficients = exact.map((value, index) => roundWithin(value, negligible / radiusCm ** POWERS[index]));
+  const coefficients = exact.map((value, index) => roundWithin(value, negligible / power(radiusCm, POWERS[index])));
 
   const printed = profileFromCentimetres(coefficients, radiusCm);
   const error = surveyRadii(profile).reduce(

@@ -1,6 +1,7 @@
 /** The changes that a search may make to a profile. One unit of any moves the surface by about `unit`. */
 import type { Profile } from '../../geometry/profile';
 import { polynomialProfile } from '../../antennas/reflectors/polynomial';
+import { power } from '../../model/power';
 import { evenBreaks } from '../../numeric/quadrature';
 import { cubicSpline } from '../../numeric/spline';
 
@@ -16,7 +17,7 @@ const RIM_LIFT = [0, 1, 0, 0, 0];
 export function quinticBasis(radius: number, unit: number, rimMoves: boolean): Profile[] {
   return [...QUINTIC_BULGES, ...(rimMoves ? [RIM_LIFT] : [])].map((weights) =>
     polynomialProfile(
-      weights.map((weight, index) => (unit * weight) / radius ** (index + 1)),
+      weights.map((weight, index) => (unit * weight) / power(radius, index + 1)),
       radius,
     ),
   );

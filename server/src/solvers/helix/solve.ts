@@ -4,6 +4,7 @@
 import type { Coil } from '../../geometry/coil';
 import { distanceToPath, type Point, pointsOn } from '../../geometry/curves';
 import { facing, sourcePath, type SourceWith, type Structure } from '../../geometry/structure';
+import { power } from '../../model/power';
 import { oppositeHand } from '../../model/spec';
 import { FREE_SPACE_IMPEDANCE } from '../../model/units';
 import { besselJ } from '../../numeric/bessel';
@@ -46,7 +47,7 @@ function highestMode(job: Job, { helixDiameter }: Coil, cup: Cup): number {
   const closeness = helixDiameter / cup.narrowest;
   const fineness = job.segmentsPerWavelength;
   const matters = (mode: number): boolean =>
-    mode < ka + 1 || besselJ(mode, ka) > 0.8 / fineness || closeness ** (2 * mode + 2) > 0.06 / fineness;
+    mode < ka + 1 || besselJ(mode, ka) > 0.8 / fineness || power(closeness, 2 * mode + 2) > 0.06 / fineness;
   let mode = 2;
   while (matters(mode) && mode < Math.min(fineness, 24)) mode++;
   return mode;

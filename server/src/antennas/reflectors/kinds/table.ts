@@ -1,4 +1,5 @@
 import { SpecError } from '../../../model/finding';
+import { power } from '../../../model/power';
 import { toDegrees } from '../../../model/units';
 import type { Profile } from '../../../geometry/profile';
 import { profileFromCentimetres } from '../polynomial';
@@ -50,7 +51,7 @@ export function tableProfile(distance: number, targetPeak: number): Profile {
   const blend = (valueOf: (row: Row) => number): number =>
     valueOf(rows[index]) + (position - index) * (valueOf(rows[index + 1]) - valueOf(rows[index]));
   const radiusCm = blend(([radius]) => radius);
-  const coefficients = [1, 2, 3, 4, 5].map((power) => blend((row) => row[power] * (row[0] / radiusCm) ** power));
+  const coefficients = [1, 2, 3, 4, 5].map((degree) => blend((row) => row[degree] * power(row[0] / radiusCm, degree)));
   return profileFromCentimetres(coefficients, radiusCm);
 }
 
