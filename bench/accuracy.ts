@@ -1,14 +1,25 @@
 // The validation figures of docs/methods.md: the gaps to test/reference, and how well the error estimate holds.
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { meanGains } from '../server/src/fields/far-field';
+import type { FarField } from '../server/src/fields/types';
 import { runJob } from '../server/src/solvers/job';
 import type { Job } from '../server/src/solvers/engine';
 import { toDecibels } from '../server/src/model/units';
+import { gapsByCut } from '../test/support/cut-gaps';
 import { type Feed, fullWaveJob } from '../test/support/jobs';
 import { COMPARED_DEPTH_DB, gapsToReference, REFERENCE_CASES } from '../test/support/reference-gaps';
+import { jobOfSpec } from '../test/support/variations';
 
 const ANTENNAS_PER_KIND = 12;
 const SEGMENTS_PER_WAVELENGTH = [8, 16, 40];
+
+const WITH_PARTS = ['struts-30cm', 'struts-60cm', 'shell-on-disc', 'displaced-feed', 'oval-dish'];
+
+async function fieldOf(name: string): Promise<FarField> {
+  const job = await jobOfSpec(readFileSync(`test/reference/${name}.isoflux`, 'utf8'));
+  return runJob({ ...job, segmentsPerWavelength: SEGMENTS_PER_WAVELENGTH[1] }).field;
+}
 
 const between = (low: number, high: number): fc.Arbitrary<number> =>
   fc.noBias(fc.integer({ min: 0, max: 1000 })).map((step) => low + ((high - low) * step) / 1000);
@@ -73,6 +84,13 @@ export async function run(): Promise<void> {
     gaps.push({ name, method, 'worst gap, dB': largest(await gapsToReference(name, method)) });
   }
   console.table(gaps);
+
+  const byCut = [];
+  for (const name of WITH_PARTS) {
+    const { rms, most } = gapsByCut(await fieldOf(name), name);
+    byCut.push({ name, 'worst rms of a cut, dB': rms.toFixed(3), 'worst gap, dB': most.toFixed(3) });
+  }
+  console.table(byCut);
 
   const rows = Object.entries(SOURCES).map(([kind, source]) => {
     const points = fc

@@ -1,4 +1,4 @@
-// The validation figures of docs/antennas.md: horns and a quadrifilar beside other people's results.
+// The validation figures of docs/methods.md: horns and a quadrifilar beside other people's results.
 import { ANTENNA_REFERENCES, DUAL_MODE_HORNS, dualModeHorn, gapsOfAntenna } from '../test/support/antenna-references';
 
 export async function run(): Promise<void> {

@@ -1,9 +1,11 @@
 // A 50 MB pattern file in each of four formats: inspected, loaded as an illuminator, and refused when cut short.
+// And a noisy, tilted scan of a million points, with a thousand strays.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { OVAL_DISH, scanCsv } from '../test/support/scan';
 
 const SIZE = 50e6;
 const READER = fileURLToPath(new URL('support/read-pattern-file.ts', import.meta.url));
@@ -61,20 +63,26 @@ function write(path: string, { header, block }: Format): void {
   for (let index = 0; index < count; index++) appendFileSync(path, block(7500 + Math.round((1000 * index) / count)));
 }
 
+function measure(path: string, job: string): object {
+  const output = execFileSync(process.execPath, [...process.execArgv, READER, job, path], { encoding: 'utf8' });
+  const [seconds, cpuSeconds, megabytes] = JSON.parse(output) as number[];
+  const file = `${basename(path)}, ${(statSync(path).size / 1e6).toFixed(0)} MB`;
+  return { file, job, s: seconds.toFixed(2), 'CPU s': cpuSeconds.toFixed(2), 'peak MB': Math.round(megabytes) };
+}
+
 export function run(): void {
   const folder = mkdtempSync(join(tmpdir(), 'isoflux-bench-'));
   try {
     const results = Object.entries(FORMATS).flatMap(([name, format]) => {
       const path = join(folder, `feed.${name}`);
       write(path, format);
-      return ['inspect', 'illuminator', 'refuse', ...(name === 'csv' ? ['papaparse'] : [])].map((job) => {
-        const output = execFileSync(process.execPath, [...process.execArgv, READER, job, path], { encoding: 'utf8' });
-        const [seconds, cpuSeconds, megabytes] = JSON.parse(output) as number[];
-        const file = `${name}, ${(statSync(path).size / 1e6).toFixed(0)} MB`;
-        return { file, job, s: seconds.toFixed(2), 'CPU s': cpuSeconds.toFixed(2), 'peak MB': Math.round(megabytes) };
-      });
+      return ['inspect', 'illuminator', 'refuse', ...(name === 'csv' ? ['papaparse'] : [])].map((job) =>
+        measure(path, job),
+      );
     });
-    console.table(results);
+    const scan = join(folder, 'scan.csv');
+    appendFileSync(scan, scanCsv({ ...OVAL_DISH, count: 1e6, strays: 1000 }));
+    console.table([...results, measure(scan, 'points')]);
   } finally {
     rmSync(folder, { recursive: true });
   }

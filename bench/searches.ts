@@ -9,12 +9,21 @@ import { blockOf, checked, command, sample } from './support/specs';
 const ON_A_SHELL = sample('high-gain');
 const RINGS = sample('cubesat-choke-rings');
 
+/** For the mission of the choke rings, with the horn on its tube. */
+function reflectorOf(centimetres: number): string {
+  const parts = ['illuminator', 'support'].map((name) => blockOf(sample('dipole-horn'), name));
+  const reflector = `reflector optimized { diameter: ${centimetres} cm; distance: ${centimetres / 4} cm }`;
+  return RINGS.replace(blockOf(RINGS, 'antenna'), [...parts, reflector].join('\n')).replace(/return_loss.*/, '');
+}
+
 const CASES: Record<string, string> = {
   '60 cm, horn and distance free': ON_A_SHELL.replace(blockOf(ON_A_SHELL, 'support'), '').replace(/axial_ratio.*/, ''),
   'the same on a shell, axial ratio held': ON_A_SHELL,
   'choke rings, 10 cm': RINGS,
   'choke rings, 20 cm': RINGS.replace('diameter: 10 cm', 'diameter: 20 cm'),
   'biconical horn, 14 cm': sample('biconical-horn'),
+  'reflector, 30 cm': reflectorOf(30),
+  'reflector, 60 cm': reflectorOf(60),
   quadrifilar: sample('s-band-quadrifilar'),
 };
 

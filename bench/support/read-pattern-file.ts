@@ -5,6 +5,7 @@ import { illuminatorOf } from '../../server/src/assessment/solve';
 import type { Engine } from '../../server/src/solvers/engine';
 import { FormatError } from '../../server/src/formats/error';
 import { inspectPatternFile } from '../../server/src/formats/inspect';
+import { readPoints } from '../../server/src/formats/read-points';
 import type { Spec } from '../../server/src/model/spec';
 
 const [job, path] = process.argv.slice(2);
@@ -41,6 +42,7 @@ const JOBS: Record<string, () => unknown> = {
   inspect: () => inspectPatternFile(readFileSync(path)),
   illuminator: () => illuminatorOf(spec, engine),
   refuse,
+  points: () => readPoints(readFileSync(path), { hints: {} }),
   papaparse: () => Papa.parse(readFileSync(path, 'utf8'), { dynamicTyping: true }),
 };
 

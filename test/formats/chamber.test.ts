@@ -210,6 +210,12 @@ describe('a matrix', () => {
     expectLevels(read(content).patterns[0], SPHERE, levelAt);
   });
 
+  test("reads EMQuest's frequency as it reads any cell", () => {
+    const at = (frequency) => text('Polarization', emquest('Total', 0)).replace(',8000,', `,${frequency},`);
+    for (const written of ['8000', '"8,000"', '8 000']) expect(read(at(written)).patterns[0].frequency).toBe(8e9);
+    expect(refusal(() => read(at('#DIV/0!'))).line).toBe(3);
+  });
+
   test('names the line of a damaged cell', () => {
     expect(
       refusal(() => read(text(row('theta\\phi', phis), byTheta.with(4, byTheta[4].replace(/,[^,]*$/, ',#REF!'))))).line,

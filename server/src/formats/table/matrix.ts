@@ -89,9 +89,9 @@ function findTop(first: string[]): { top: Top; delimiter: Delimiter; headings: s
 }
 
 /** What stands left of the side: a polarisation, or a frequency whose unit an earlier line gave. */
-function marginLabels(cells: string[], side: number, hertzUnit: string | undefined): string[] {
-  return cells.slice(0, side).flatMap((cell) => {
-    if (isNumeric(cell)) return hertzUnit ? `${cell} ${hertzUnit}` : [];
+function marginLabels(cells: string[], hertzUnit: string | undefined, valueOf: (cell: string) => number): string[] {
+  return cells.flatMap((cell) => {
+    if (isNumeric(cell)) return hertzUnit ? `${valueOf(cell)} ${hertzUnit}` : [];
     return componentNamed(cell) ? `Polarization: ${cell}` : [];
   });
 }
@@ -122,7 +122,8 @@ export function readMatrix(text: string, hints: FileHints): Table | undefined {
     const { side } = found.top;
     const isRow = top && (isNumeric(cells[side]) || cells.slice(side + 1).filter((cell) => isNumeric(cell)).length > 1);
     const next = isNumeric(cells[side]) && top ? undefined : asTop(line, delimiter);
-    const texts = side > 0 ? marginLabels(cells, side, hertzUnit) : isRow || next ? [] : [line];
+    const texts = side > 0 ? marginLabels(cells.slice(0, side), hertzUnit, valueOf) : isRow || next ? [] : [line];
+    if (next && hertzUnit && side > 0 && texts.length === 0) throw notANumber(cells[side - 1], decimal, lines.number);
     labels.push(...texts.map((label) => ({ row: rows.length, text: label })));
     hertzUnit = /freq\D*?\b([kmg]?hz)/.exec(plain(line))?.[1] ?? hertzUnit;
     if (next) top = { ...next, angles: next.cells.slice(next.side + 1).map(valueOf) };
