@@ -1,5 +1,6 @@
 // The full-wave searches through the built command line, cold, and what a derivative costs them.
 import { median, range } from 'd3-array';
+import { SEGMENTS_PER_WAVELENGTH } from '../server/src/solvers/engine';
 import { runJob } from '../server/src/solvers/job';
 import { jobOfSpec, moved } from '../test/support/variations';
 import { solved, timeSaves } from './support/saving';
@@ -30,7 +31,7 @@ const CASES: Record<string, string> = {
 const HEIGHTS = 20;
 
 /** The 60 cm reflector with the horn, by the horn's five dimensions and the heights of its profile. */
-async function derivativeInSolves(): Promise<number> {
+async function derivativeInSolves(segmentsPerWavelength: number): Promise<number> {
   const points = range(HEIGHTS + 1).map((index) => `[${15 * index}, ${(-0.14 * index * index).toFixed(3)}]`);
   const text = `frequency: 8 GHz\n${blockOf(sample('dipole-horn'), 'illuminator')}
     reflector points { distance: 150 mm; unit: mm; points: [${points.join(', ')}] }`;
@@ -38,7 +39,7 @@ async function derivativeInSolves(): Promise<number> {
     ...['height', 'cavity_diameter', 'cavity_depth', 'mouth_diameter', 'flare_length'].map((name) => `${name}: `),
     ...range(1, HEIGHTS + 1).map((index) => `[${15 * index}, `),
   ];
-  const job = await jobOfSpec(text);
+  const job = { ...(await jobOfSpec(text)), segmentsPerWavelength };
   const variations = await Promise.all(
     leads.map(async (lead) => (await jobOfSpec(moved(text, lead, 0.003))).structure),
   );
@@ -49,7 +50,7 @@ async function derivativeInSolves(): Promise<number> {
       return performance.now() - started;
     }),
   );
-  return (varied ?? NaN) / (plain ?? NaN);
+  return (varied ?? NaN) / (plain ?? NaN) - 1;
 }
 
 const frozenRingsMs = (): Promise<number> =>
@@ -72,7 +73,8 @@ export async function run(): Promise<void> {
   });
   console.table(rows);
   console.log(`Frozen 10 cm choke rings, save to verdict: ${await frozenRingsMs()} ms`);
-  console.log(
-    `A solve with its derivatives by 25 dimensions takes ${(await derivativeInSolves()).toFixed(1)} plain solves.`,
-  );
+  for (const [mesh, segments] of Object.entries(SEGMENTS_PER_WAVELENGTH)) {
+    const solves = await derivativeInSolves(segments);
+    console.log(`On the ${mesh} mesh, the derivatives by 25 dimensions add the time of ${solves.toFixed(1)} solves.`);
+  }
 }

@@ -12,9 +12,9 @@ const SUPPORTS: Record<string, string> = {
   none: '',
   tube: blockOf(HORN_FED, 'support'),
   'cone to the rim': 'support shell { wall: 1 mm; permittivity: 3.3 }',
-  'three metal struts': 'support struts { count: 3; diameter: 6 mm }',
-  'three dielectric struts': 'support struts { count: 3; diameter: 6 mm; wall: 0.5 mm; permittivity: 3.3 }',
-  cable: 'support struts { count: 1; diameter: 2.2 mm }',
+  'three metal struts': 'support struts { count: 3; diameter: 6 mm; gap: 10 mm }',
+  'three dielectric struts': 'support struts { count: 3; diameter: 6 mm; gap: 10 mm; wall: 0.5 mm; permittivity: 3.3 }',
+  cable: 'support struts { count: 1; diameter: 2.2 mm; gap: 10 mm }',
 };
 
 export function run(): void {

@@ -89,6 +89,8 @@ export const noSupport: ResultRule = ({ spec, antenna: { illuminator, reflector 
   const [radius, offset] = [rho, z].map((length) => `${significant(1000 * length, 4)} mm`);
   const dielectric = [`wall: ${size(0.013)}`, 'permittivity: 3.3'];
   const top = baseRim(illuminator) ? [] : [`top_radius: ${radius}`];
+  // A strut meets the rim at a slant, and may still touch it a diameter short.
+  const struts = ['count: 3', `diameter: ${size(0.16)}`, `gap: ${size(0.3)}`, ...top];
   const remedies = [
     adding('Hold it on a dielectric tube', 'shell', [
       ...dielectric,
@@ -96,13 +98,8 @@ export const noSupport: ResultRule = ({ spec, antenna: { illuminator, reflector 
       `top_offset: ${offset}`,
       `foot_radius: ${radius}`,
     ]),
-    adding('Hold it on three dielectric struts', 'struts', [
-      'count: 3',
-      `diameter: ${size(0.16)}`,
-      ...dielectric,
-      ...top,
-    ]),
-    adding('Hold it on three metal struts', 'struts', ['count: 3', `diameter: ${size(0.16)}`, ...top]),
+    adding('Hold it on three dielectric struts', 'struts', [...struts, ...dielectric]),
+    adding('Hold it on three metal struts', 'struts', struts),
   ];
   const message =
     'Nothing holds the illuminator in this model. A real support changes the pattern by decibels: add one.';
