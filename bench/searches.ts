@@ -10,6 +10,20 @@ import { blockOf, checked, command, sample } from './support/specs';
 const ON_A_SHELL = sample('high-gain');
 const RINGS = sample('cubesat-choke-rings');
 
+const FOLDED_HORN = `band: 7.9 GHz .. 8.1 GHz
+${blockOf(ON_A_SHELL, 'orbit')}
+requirements { isoflux_gain >= 8 dBi }
+illuminator horn {
+  polarization: lhcp; waveguide_diameter: free(24 mm .. 28 mm, 26 mm); waveguide_length: 30 mm; phase_center: 0 mm
+  unit: mm
+  outline: [
+    [free(14 .. 19.5, 18), free(0 .. 12, 4)],
+    [free(20 .. 32, 23), free(-8 .. 30, 16)],
+    [free(33 .. 45, 36), free(-15 .. 20, 4)],
+  ]
+}
+reflector optimized { distance: free(10 cm .. 22 cm); diameter: 60 cm }`;
+
 /** For the mission of the choke rings, with the horn on its tube. */
 function reflectorOf(centimetres: number): string {
   const parts = ['illuminator', 'support'].map((name) => blockOf(sample('dipole-horn'), name));
@@ -20,6 +34,7 @@ function reflectorOf(centimetres: number): string {
 const CASES: Record<string, string> = {
   '60 cm, horn and distance free': ON_A_SHELL.replace(blockOf(ON_A_SHELL, 'support'), '').replace(/axial_ratio.*/, ''),
   'the same on a shell, axial ratio held': ON_A_SHELL,
+  '60 cm, a folded horn': FOLDED_HORN,
   'choke rings, 10 cm': RINGS,
   'choke rings, 20 cm': RINGS.replace('diameter: 10 cm', 'diameter: 20 cm'),
   'biconical horn, 14 cm': sample('biconical-horn'),

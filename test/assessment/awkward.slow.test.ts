@@ -27,7 +27,9 @@ test.each(resonantSpecs(3).map((spec, index) => [index, spec] as const))(
   async (_, spec) => {
     const { gaps } = await gapsToSweep(spec);
     expect(gaps).toHaveLength(6);
-    expect(gaps.filter(({ gap, uncertainty }) => !(Math.abs(gap) <= uncertainty))).toEqual([]);
+    // The floor of a null 60 dB deep has no figure in decibels, so there the verdict need only not be the higher.
+    const isOff = ({ swept, gap, uncertainty }) => !((swept < -60 ? gap : Math.abs(gap)) <= uncertainty);
+    expect(gaps.filter(isOff)).toEqual([]);
   },
 );
 

@@ -31,6 +31,7 @@ describe('the walkthrough', () => {
     await press('Start from your mission', 'New Antenna Spec');
     await window.page.getByPlaceholder('nearest to your mission').waitFor();
     await window.choose(/^Ka band · 24 cm · shaped reflector/, 'Ka band');
-    await window.line('Ka-band downlink"').waitFor();
+    await window.line('Ka-band downlink"').click();
+    await window.command('View: Revert and Close Editor');
   });
 });

@@ -40,5 +40,5 @@ export function reshapingOf(previous: Report | undefined, report: Report): strin
   const most = max(zip(linesOf(previous), linesOf(report)), ([from, to]) => movement(from, to)) ?? 0;
   if (most < NOTABLE) return undefined;
   const moved = withUnit(significant(most, 2), 'mm');
-  return `The search has reshaped the metal, by up to ${moved} from the previous design. Freeze a design to hold it still.`;
+  return `The search has reshaped the metal, by up to ${moved}. Freeze it to hold it still.`;
 }
