@@ -216,6 +216,15 @@ describe('a matrix', () => {
     expect(refusal(() => read(at('#DIV/0!'))).line).toBe(3);
   });
 
+  test('takes its decimal mark from the rows, whatever points a title or a grouped frequency has', () => {
+    const german = text('Polarization', emquest('Total', 0)).replaceAll(',', ';').replaceAll('.', ',');
+    for (const content of [german.replace(';8000;', ';8.000;'), `Gemessen am 21.12.2026\n${german}`]) {
+      const [pattern] = read(content).patterns;
+      expect(pattern.frequency).toBe(8e9);
+      expectLevels(pattern, SPHERE, levelAt);
+    }
+  });
+
   test('names the line of a damaged cell', () => {
     expect(
       refusal(() => read(text(row('theta\\phi', phis), byTheta.with(4, byTheta[4].replace(/,[^,]*$/, ',#REF!'))))).line,

@@ -3,9 +3,10 @@ import type { FileHints } from '../../model/spec';
 import { Columns } from '../arrays';
 import { cutShort, malformed } from '../error';
 import { Lines } from '../lines';
-import { DELIMITERS, isBlank, isNumeric, parseCell, splitCells, type Decimal, type Delimiter } from './cells';
+import { DELIMITERS, isBlank, isNumeric, parseCell, splitCells, type Delimiter } from './cells';
+import { notANumber } from './decimal';
 import { componentNamed, meaningOf, parseHeading, plain } from './headings';
-import { nextRecord, notANumber, type Table } from './read-table';
+import { decimalOf, nextRecord, type Table } from './read-table';
 
 interface Top {
   /** The column of the angles down the side. */
@@ -104,9 +105,7 @@ export function readMatrix(text: string, hints: FileHints): Table | undefined {
   );
   if (!found) return undefined;
   const { delimiter, headings } = found;
-  const decimal: Decimal =
-    hints.decimal ??
-    (/\d\.\d/.test(text.slice(-20_000)) ? 'point' : delimiter === ',' && !text.includes('"') ? 'point' : 'comma');
+  const decimal = hints.decimal ?? decimalOf(lines, { delimiter, key: found.top.side }, text);
   const valueOf = (cell = ''): number => {
     const value = isBlank(cell) ? NaN : parseCell(cell, decimal)?.value;
     if (value === undefined) throw notANumber(cell, decimal, lines.number);

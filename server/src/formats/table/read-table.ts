@@ -4,6 +4,7 @@ import { Columns } from '../arrays';
 import { ambiguous, cutShort, excerpt, malformed, type FormatError } from '../error';
 import { Lines } from '../lines';
 import { isBlank, isNumeric, isSpreadsheetError, parseCell, plainNumber, splitCells, type Decimal } from './cells';
+import { findDecimal, notANumber, type NumberRow } from './decimal';
 import { componentNamed, isKnownHeading, isUnit } from './headings';
 import { COMMENT, findLayout, SETTING, type Layout } from './layout';
 
@@ -56,33 +57,17 @@ function sampleOf(lines: Lines): string[] {
   return sample;
 }
 
-/** The first cell that only one convention can read decides. Every cell that both can read is like 1,234 or 1.234. */
-function findDecimal(lines: Lines, { delimiter, key }: Layout, text: string): Decimal {
-  if (!/\d,\d/.test(text) || (delimiter === ',' && !/"\s*[-−+]?[\d. ]*\d,\d[^",]*"/.test(text))) return 'point';
-  let doubtful: { cell: string; line: number } | undefined;
+/** The rows from here on that have a number in the `key` column. */
+function* numberRows(lines: Lines, { delimiter, key }: Pick<Layout, 'delimiter' | 'key'>): Generator<NumberRow> {
   for (let line = nextRecord(lines); line !== undefined; line = nextRecord(lines)) {
     const cells = splitCells(line, delimiter);
-    for (const cell of isNumeric(cells[key]) ? cells : []) {
-      const [point, comma] = [parseCell(cell, 'point'), parseCell(cell, 'comma')];
-      if (!point !== !comma) return point ? 'point' : 'comma';
-      if (point && cell.includes(',')) doubtful ??= { cell, line: lines.number };
-    }
+    if (isNumeric(cells[key])) yield { cells, line: lines.number };
   }
-  if (!doubtful) return 'point';
-  if (delimiter === ';') return 'comma';
-  const cure = 'Say which with `decimal: comma` or `decimal: point`.';
-  throw ambiguous(
-    'decimal',
-    `In ${excerpt(doubtful.cell)}, the comma may mark decimals or thousands. ${cure}`,
-    doubtful.line,
-  );
 }
 
-export function notANumber(cell: string, decimal: Decimal, line: number): FormatError {
-  if (!isNumeric(cell)) return malformed(`${excerpt(cell)} is not a number. Correct it, or delete the row.`, line);
-  const message = `${excerpt(cell)} is not a number with a decimal ${decimal}. Use one decimal mark, and name it in \`decimal\`.`;
-  return ambiguous('decimal', message, line);
-}
+/** Of the rows from here on, which are left unread. */
+export const decimalOf = (lines: Lines, layout: Pick<Layout, 'delimiter' | 'key'>, text: string): Decimal =>
+  lines.peek(() => findDecimal(numberRows(lines, layout), layout.delimiter, text));
 
 /** Gathers rows, and what is wrong with each column. */
 class Rows {
@@ -196,7 +181,7 @@ export function readTable(text: string, hints: FileHints): Table {
   const layout = findLayout(lines.peek(() => sampleOf(lines)));
   const { delimiter, key, headings } = layout;
   for (let skipped = 0; skipped < layout.start; skipped++) nextRecord(lines);
-  const decimal = hints.decimal ?? lines.peek(() => findDecimal(lines, layout, text));
+  const decimal = hints.decimal ?? decimalOf(lines, layout, text);
 
   const rows = new Rows(layout, decimal, lines);
   const labels = layout.title.map((title) => ({ row: 0, text: title }));
