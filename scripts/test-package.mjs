@@ -16,7 +16,15 @@ after(() => rmSync(scratch, { recursive: true, force: true }));
 
 // `npm run` puts the checkout's own programs on PATH and names its folder in these settings.
 const outside = Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name));
-const run = (command, cwd) => execSync(command, { cwd, env: Object.fromEntries(outside), encoding: 'utf8' });
+
+function run(command, cwd) {
+  try {
+    return execSync(command, { cwd, env: Object.fromEntries(outside), encoding: 'utf8' });
+  } catch (error) {
+    // The compiler and the command line say what is wrong on standard output, which the error leaves out.
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
 
 function emptyFolder(name) {
   const folder = join(scratch, name);

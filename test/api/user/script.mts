@@ -3,9 +3,13 @@ import { readFileSync } from 'node:fs';
 import { solve, type Progress, type Result } from 'isoflux/api';
 
 function diameterOf(result: Result): number | undefined {
-  // @ts-expect-error A spec that was not solved has no geometry.
+  // @ts-expect-error A spec that was not solved has no illuminator.
+  void result.illuminator.kind;
+  if (result.method === null) return undefined;
+  void result.illuminator.kind;
+  // @ts-expect-error An antenna with no reflector has no geometry.
   void result.geometry.kind;
-  return result.method === null ? undefined : result.geometry.diameter_mm;
+  return result.geometry?.diameter_mm;
 }
 
 async function main(): Promise<void> {
@@ -13,7 +17,7 @@ async function main(): Promise<void> {
   const solved = await solve(text, { fileName: 'paper.isoflux' });
 
   // Minutes of work, if it were left to finish.
-  const slow = `frequency: 110 GHz; bandwidth: 10 GHz
+  const slow = `frequency: 110 GHz; bandwidth: 4 GHz
     illuminator ideal { beamwidth: 110 deg }
     reflector parabolic { distance: 30 cm; diameter: 60 cm }
     solver { method: full_wave }`;
