@@ -1,4 +1,4 @@
-// Loaded into every thread of the server under test. Asked over IPC, it says how much memory the process holds.
+// Loaded into every thread of the server under test. Asked over IPC, it says what memory and time the process uses.
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- only --require is sure to reach every thread
 const { BroadcastChannel, isMainThread } = require('node:worker_threads');
 
@@ -15,7 +15,9 @@ function liveBytes() {
 }
 
 function answer(question) {
-  const sizes = { peak: process.resourceUsage().maxRSS * 1024, resident: process.memoryUsage.rss() };
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const processorMs = (userCPUTime + systemCPUTime) / 1000;
+  const sizes = { peak: maxRSS * 1024, resident: process.memoryUsage.rss(), processorMs };
   if (question !== 'live') return process.send(sizes);
   let live = liveBytes();
   channel.onmessage = ({ data }) => (live += typeof data === 'number' ? data : 0);

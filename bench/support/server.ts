@@ -7,6 +7,8 @@ import { solved, timed } from './saving';
 
 export type Row = Record<string, string | number>;
 
+const SPELL_MS = 25;
+
 export const megabytes = (bytes = NaN): number => Math.round(bytes / 1e5) / 10;
 export const rounded = (milliseconds = NaN): number => Number(milliseconds.toPrecision(3));
 
@@ -26,6 +28,15 @@ export async function memoryOf(
   return ((await once(process, 'message')) as [Record<string, number>])[0];
 }
 
+/** The start of the first short spell in which the server is all but idle. */
+async function momentOfRest(editor: Editor): Promise<number> {
+  for (;;) {
+    const [started, before] = [performance.now(), (await memoryOf(editor)).processorMs];
+    await pause(SPELL_MS);
+    if ((await memoryOf(editor)).processorMs - before < SPELL_MS / 5) return started;
+  }
+}
+
 /** A solve that takes seconds: its time, its memory, its progress, and how soon a second one stops. */
 export async function longSolve(editor: Editor, text: string, edit: [from: string, to: string]): Promise<Row> {
   const tab = editor.open('long.isoflux', text);
@@ -42,11 +53,9 @@ export async function longSolve(editor: Editor, text: string, edit: [from: strin
 
   tab.replace(...edit).save();
   await editor.until(() => (tab.status?.progress ?? 0) > 0.2);
-  const working = (await memoryOf(editor)).resident;
   const cancelled = performance.now();
   const toStatus = await timed(() => tab.request('isoflux/cancel'));
-  // The threads have stopped when most of their memory is back.
-  while ((await memoryOf(editor)).resident > (working + resident) / 2) await pause(2);
+  const stopped = await momentOfRest(editor);
   return {
     frequencies: tab.solved?.report.solvedFrequencies ?? 0,
     ms: rounded(moments[moments.length - 1] - moments[0]),
@@ -54,6 +63,6 @@ export async function longSolve(editor: Editor, text: string, edit: [from: strin
     'peak MB': megabytes(peak),
     'MB after': megabytes(resident),
     'cancel: ms to status': rounded(toStatus),
-    'ms to stop': rounded(performance.now() - cancelled),
+    'ms to stop': rounded(stopped - cancelled),
   };
 }
