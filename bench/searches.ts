@@ -1,8 +1,7 @@
 // The full-wave searches through the built command line, cold, and what a derivative costs them.
-import { median, range } from 'd3-array';
-import { SEGMENTS_PER_WAVELENGTH } from '../server/src/solvers/engine';
-import { runJob } from '../server/src/solvers/job';
-import { jobOfSpec, moved } from '../test/support/variations';
+import { execFileSync } from 'node:child_process';
+import { median } from 'd3-array';
+import { buildSync } from 'esbuild';
 import { solved, timeSaves } from './support/saving';
 import { rounded, withServer } from './support/server';
 import { blockOf, checked, command, sample } from './support/specs';
@@ -43,29 +42,11 @@ const CASES: Record<string, string> = {
   quadrifilar: sample('s-band-quadrifilar'),
 };
 
-const HEIGHTS = 20;
-
-/** The 60 cm reflector with the horn, by the horn's five dimensions and the heights of its profile. */
-async function derivativeInSolves(segmentsPerWavelength: number): Promise<number> {
-  const points = range(HEIGHTS + 1).map((index) => `[${15 * index}, ${(-0.14 * index * index).toFixed(3)}]`);
-  const text = `frequency: 8 GHz\n${blockOf(sample('dipole-horn'), 'illuminator')}
-    reflector points { distance: 150 mm; unit: mm; points: [${points.join(', ')}] }`;
-  const leads = [
-    ...['height', 'cavity_diameter', 'cavity_depth', 'mouth_diameter', 'flare_length'].map((name) => `${name}: `),
-    ...range(1, HEIGHTS + 1).map((index) => `[${15 * index}, `),
-  ];
-  const job = { ...(await jobOfSpec(text)), segmentsPerWavelength };
-  const variations = await Promise.all(
-    leads.map(async (lead) => (await jobOfSpec(moved(text, lead, 0.003))).structure),
-  );
-  const [plain, varied] = [job, { ...job, variations }].map((one) =>
-    median(range(31), () => {
-      const started = performance.now();
-      runJob(one);
-      return performance.now() - started;
-    }),
-  );
-  return (varied ?? NaN) / (plain ?? NaN) - 1;
+function printDerivativeCost(): void {
+  const outfile = 'build/derivative-cost.cjs';
+  const entryPoints = ['bench/support/derivative-cost.ts'];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', conditions: ['import'] });
+  execFileSync(process.execPath, [outfile], { stdio: 'inherit' });
 }
 
 const frozenRingsMs = (): Promise<number> =>
@@ -88,8 +69,5 @@ export async function run(): Promise<void> {
   });
   console.table(rows);
   console.log(`Frozen 10 cm choke rings, save to verdict: ${await frozenRingsMs()} ms`);
-  for (const [mesh, segments] of Object.entries(SEGMENTS_PER_WAVELENGTH)) {
-    const solves = await derivativeInSolves(segments);
-    console.log(`On the ${mesh} mesh, the derivatives by 25 dimensions add the time of ${solves.toFixed(1)} solves.`);
-  }
+  printDerivativeCost();
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { besselJ } from '../../server/src/numeric/bessel';
+import { complex, squareRoot } from '../../server/src/numeric/complex';
 import { interpolateUniform, lagrangeWeights } from '../../server/src/numeric/interpolation';
 import { evenBreaks, gaussLegendre, integrate, panelRule } from '../../server/src/numeric/quadrature';
 import { findRoot, maximize } from '../../server/src/numeric/search';
@@ -8,6 +9,19 @@ describe('Gauss rules', () => {
   it.each([1, 2, 5, 16, 200])('of %i points integrate the highest power that they should', (count) => {
     expect(integrate((x) => x ** (2 * count - 1), gaussLegendre(count))).toBeCloseTo(1 / (2 * count), 13);
   });
+});
+
+// Each by squaring the root. On the negative axis, the sign of the zero picks the side.
+it.each([
+  [3, 4, 2, 1],
+  [3, -4, 2, -1],
+  [-3, 4, 1, 2],
+  [-3, -4, 1, -2],
+  [-4, 0, 0, 2],
+  [-4, -0, 0, -2],
+  [0, 0, 0, 0],
+])('the square root of %d + %dj is %d + %dj', (re, im, rootRe, rootIm) => {
+  expect(squareRoot(complex(re, im))).toEqual(complex(rootRe, rootIm));
 });
 
 describe('besselJ', () => {

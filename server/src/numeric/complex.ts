@@ -24,7 +24,14 @@ export const magnitude = (a: Complex): number => Math.sqrt(squaredMagnitude(a));
 export const phase = (a: Complex): number => Math.atan2(a.im, a.re);
 export const divide = (a: Complex, b: Complex): Complex => scale(multiply(a, conjugate(b)), 1 / squaredMagnitude(b));
 export const exponential = (a: Complex): Complex => polar(Math.exp(a.re), a.im);
-export const squareRoot = (a: Complex): Complex => polar(Math.sqrt(magnitude(a)), phase(a) / 2);
+
+/** The root whose real part is not negative. Every point of a near field needs one, so it does without angles. */
+export function squareRoot(a: Complex): Complex {
+  const larger = Math.sqrt((magnitude(a) + Math.abs(a.re)) / 2);
+  const smaller = larger > 0 ? Math.abs(a.im) / (2 * larger) : 0;
+  const sign = a.im < 0 || Object.is(a.im, -0) ? -1 : 1;
+  return a.re >= 0 ? complex(larger, sign * smaller) : complex(smaller, sign * larger);
+}
 
 /** Both halves share one buffer, since making a buffer costs more than filling it. */
 export function complexArray(length: number): ComplexArray {

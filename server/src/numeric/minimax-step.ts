@@ -1,6 +1,6 @@
 /** The quadratic program of one step of `Minimax`. */
-import { solveQP } from 'quadprog';
 import { dot } from './minimize';
+import { dotOfDoubles, type Inequality, QuadraticProgram } from './quadratic-program';
 
 /** Adds weight × min(cap, the least of a group's values) to what is maximised. */
 export interface Reward {
@@ -68,56 +68,43 @@ function rowsOf({ rewards, values, gradients, binding }: LinearGroup, firstLevel
 }
 
 interface Optimum {
-  x: number[];
+  x: Float64Array;
   multipliers: number[];
 }
 
-/** Maximises linear · x − ½ xᵀ quadratic x. The library counts from 1. */
-function solve(quadratic: number[][], linear: number[], rows: Row[]): Optimum | undefined {
-  const normals = [0, ...linear].map(() => new Float64Array(rows.length + 1));
-  rows.forEach(({ slopes, others }, row) => {
-    slopes?.forEach((slope, n) => (normals[n + 1][row + 1] = slope));
-    for (const [n, slope] of others) normals[n + 1][row + 1] = slope;
-  });
-  const matrix = [[], ...quadratic.map((row) => [0, ...row])];
-  const { solution, Lagrangian, message } = solveQP(matrix, [0, ...linear], normals, [
-    0,
-    ...rows.map(({ floor }) => floor),
-  ]);
-  const x = solution.slice(1);
-  return message || !x.every(Number.isFinite) ? undefined : { x, multipliers: Lagrangian.slice(1) };
+function inequalityOf({ slopes, others, floor }: Row, size: number): Inequality {
+  const normal = new Float64Array(size);
+  if (slopes) normal.set(slopes);
+  for (const [n, slope] of others) normal[n] = slope;
+  return { normal, floor };
 }
 
-function slackOf({ slopes, others, floor }: Row, x: number[]): number {
-  let sum = -floor;
-  for (let n = 0; slopes && n < slopes.length; n++) sum += slopes[n] * x[n];
+function slackOf({ slopes, others, floor }: Row, x: Float64Array): number {
+  let sum = (slopes ? dotOfDoubles(slopes, x) : 0) - floor;
   for (const [n, slope] of others) sum += slope * x[n];
   return sum;
 }
 
 /**
- * The same optimum, from few rows: those that are broken join until none is. Most rows are neighbours of one that binds,
- * so only the deepest of each run joins.
+ * Maximises linear · x − ½ xᵀ quadratic x from few rows: those that are broken join until none is. Most rows are
+ * neighbours of one that binds, so only the deepest of each run joins.
  */
 function solveByAddingRows(quadratic: number[][], linear: number[], rows: Row[]): Optimum | undefined {
-  const heeded = [...rows.keys()].filter((row) => !rows[row].isSpare);
-  for (;;) {
-    const optimum = solve(
-      quadratic,
-      linear,
-      heeded.map((row) => rows[row]),
-    );
-    if (!optimum) return undefined;
-    const slacks = rows.map((row) => slackOf(row, optimum.x));
+  const program = QuadraticProgram.of(quadratic, linear);
+  const heeded: number[] = [];
+  let joining = [...rows.keys()].filter((row) => !rows[row].isSpare);
+  while (joining.length > 0) {
+    if (!program?.add(joining.map((row) => inequalityOf(rows[row], linear.length)))) return undefined;
+    heeded.push(...joining);
+    const slacks = rows.map((row) => slackOf(row, program.x));
     for (const row of heeded) slacks[row] = Infinity;
-    const broken = [...rows.keys()].filter((row) => slacks[row] < -NEGLIGIBLE);
-    if (broken.length === 0) {
-      const multipliers = rows.map(() => 0);
-      heeded.forEach((row, at) => (multipliers[row] = optimum.multipliers[at]));
-      return { x: optimum.x, multipliers };
-    }
-    heeded.push(...broken.filter((row) => !(slacks[row - 1] < slacks[row] || slacks[row + 1] < slacks[row])));
+    joining = [...rows.keys()].filter(
+      (row) => slacks[row] < -NEGLIGIBLE && !(slacks[row - 1] < slacks[row] || slacks[row + 1] < slacks[row]),
+    );
   }
+  const multipliers = rows.map(() => 0);
+  program?.multipliers.forEach((multiplier, at) => (multipliers[heeded[at]] = multiplier));
+  return program && { x: program.x, multipliers };
 }
 
 /** The d within `limits` that maximises Σ weight · min(cap, valueᵢ + gradientᵢ · d) − ½ dᵀ curvature d. */
