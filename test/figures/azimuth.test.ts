@@ -50,6 +50,12 @@ describe('cuts', () => {
     const { plots } = chartOf('cuts', { azimuthsDeg: [-45, 17, 15, 360] });
     expect(curvesOf(plots[0]).map(({ label }) => label)).toEqual(['φ = 0°', 'φ = 15°', 'φ = 315°']);
   });
+
+  it('say which of them lie hidden under an equal one', () => {
+    // The made-up ripple repeats every 120°.
+    const { notes } = chartOf('cuts', { azimuthsDeg: [0, 45, 120] });
+    expect(notes.slice(1)).toEqual(['The cut at φ = 120° is the same as that at φ = 0°.']);
+  });
 });
 
 describe('a map', () => {

@@ -38,8 +38,6 @@ export const radiusText = ({ radiusCm }: PolynomialFit): string => trimmed(radiu
 export const polynomialReach = (fit: PolynomialFit): string =>
   `within ${atMost(fit.maxErrorMm, 'mm', 3)} of the profile out to a radius of ${withUnit(radiusText(fit), 'cm')}`;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export const METHOD_NAMES: Record<Method, string> = {
   huygens: 'Huygens',
   physical_optics: 'Physical optics',

@@ -1,5 +1,6 @@
 import type { FileHints } from '../model/spec';
 import { toDecibels } from '../model/units';
+import { counted } from '../model/wording';
 import { largest, smallest } from './arrays';
 import { gigahertz } from './frequency';
 import type { Pattern } from './pattern';
@@ -85,6 +86,6 @@ function describePattern(pattern: PatternSummary): string[] {
 }
 
 export function describeInspection({ format_title: title, patterns, notes }: Inspection): string {
-  const heading = `${title}, ${patterns.length} pattern${patterns.length === 1 ? '' : 's'}`;
+  const heading = `${title}, ${counted(patterns.length, 'pattern')}`;
   return [heading, ...notes, ...patterns.flatMap(describePattern)].join('\n');
 }

@@ -22,7 +22,7 @@ export interface SweepRow {
   /** Absent if the spec cannot be solved at these values. */
   judgement?: Judgement;
   /** Why not; or else what was found besides the requirements' own failures. */
-  remarks: Pick<Finding, 'code' | 'severity' | 'message'>[];
+  remarks: Pick<Finding, 'code' | 'severity' | 'at' | 'message'>[];
 }
 
 export interface Sweep {

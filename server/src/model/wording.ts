@@ -17,6 +17,8 @@ export function withUnit(number: string, unit: string): string {
 export const showFrequency = (frequency: number): string =>
   frequency >= 1e9 ? `${significant(frequency / 1e9, 5)} GHz` : `${significant(frequency / 1e6, 5)} MHz`;
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** `a, b and c`. Not by `Intl.ListFormat`, whose first use costs a cold start some 25 ms. */
 export const listed = (items: string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');

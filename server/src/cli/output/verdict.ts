@@ -10,7 +10,7 @@ import {
   verdictOf,
 } from '../../figures/parts/verdict';
 import { differenceText, sideBySide, type Entry } from '../../figures/parts/side-by-side';
-import { counted } from '../../figures/wording';
+import { counted } from '../../model/wording';
 import { alignColumns } from '../../api/columns';
 import { isError } from '../../api/draft';
 import type { Outcome } from '../../api/outcome';

@@ -3,6 +3,7 @@ import { specAt } from '../../language/free';
 import type { Build } from '../../metrics/types';
 import { SpecError } from '../../model/finding';
 import type { Goal, Requirement, Spec } from '../../model/spec';
+import { counted } from '../../model/wording';
 import { METHOD_NAMES } from '../../solvers/method';
 import { everyMargin, maximizing, survivingStandIn } from '../constraints';
 import { inputsKey } from '../inputs-key';
@@ -81,10 +82,11 @@ export async function searchByFullWave(shaping: Shaping, given: SearchInputs): P
   const margins = new Map(everyMargin(criteria).map((constraint, index) => [constraint, optimum.margins[index]]));
   const method = METHOD_NAMES[methodFor(specAt(spec, values.free), antenna)];
   const count = values.free.length + values.shape.length;
+  const origin = starts > 1 ? `The best of ${starts} starts` : 'From one start';
   return {
     antenna,
     values,
     findings: explain({ ...optimum, margins }),
-    note: `The best of ${starts} starts, after ${steps} steps over ${count} dimensions by ${method}.`,
+    note: `${origin}, after ${counted(steps, 'step')} over ${counted(count, 'dimension')} by ${method}.`,
   };
 }

@@ -4,7 +4,17 @@ import type { AzimuthCuts, Coverage, Report } from '../../model/report';
 import { trimmed } from '../../model/wording';
 import { discPlot, type MapSample } from '../plot/map';
 import { atBearing, coordinatesOf, mirrored, pointsOf, uprightAt, valueAt } from '../plot/sample';
-import type { Axis, Chart, Curve, DiscMap, Layer, Plot, Point, Range } from '../plot/types';
+import {
+  curvesOf,
+  type Axis,
+  type Chart,
+  type Curve,
+  type DiscMap,
+  type Layer,
+  type Plot,
+  type Point,
+  type Range,
+} from '../plot/types';
 import { frequencyText, quantity } from '../wording';
 import {
   angleAxis,
@@ -25,6 +35,8 @@ import { axialRatioAxis, ratiosOf } from './polarization';
 export const USUAL_AZIMUTHS_DEG = [0, 45, 90];
 /** As many as there are pens for. */
 export const MOST_CUTS = 7;
+/** Cuts are kept to hundredths. */
+const SAME_CUT_DB = 0.015;
 const MAP_DEPTH_DB = 20;
 const MOST_MAPPED_AXIAL_RATIO_DB = 10;
 
@@ -40,6 +52,16 @@ function cutCurves({ azimuthDeg, thetaDeg }: AzimuthCuts, values: number[][], wa
     return curve(`φ = ${trimmed(azimuthDeg[plane], 1)}°`, points, [FIRST, SECOND][index] ?? overlayPen(index - 2));
   });
   return curves.reverse();
+}
+
+/** As between equally spaced struts. Such a cut is in the legend, but lies hidden under the other. */
+function repeatedCuts(curves: Curve[]): string[] {
+  const isSame = (one: Curve, other: Curve): boolean =>
+    one.points.every(([, value], index) => Math.abs(value - other.points[index][1]) < SAME_CUT_DB);
+  return curves.flatMap((one, index) => {
+    const over = curves.findLast((other, later) => later > index && isSame(one, other));
+    return over ? [`The cut at ${one.label} is the same as that at ${over.label}.`] : [];
+  });
 }
 
 export function cutsChart(report: Report, choice: Choice): Chart {
@@ -58,7 +80,8 @@ export function cutsChart(report: Report, choice: Choice): Chart {
     plots.push({ ...plot(axialRatioAxis(onRatio), onRatio, ratiosOf(cuts)), maxHeight: STACKED_HEIGHT });
   }
   const hand = report.wantedHand.toUpperCase();
-  return { plots, notes: [`${hand} at ${frequencyText(cuts.frequencyHz)}. Negative angles lie at φ + 180°.`] };
+  const basis = `${hand} at ${frequencyText(cuts.frequencyHz)}. Negative angles lie at φ + 180°.`;
+  return { plots, notes: [basis, ...repeatedCuts(curvesOf(plots[0]))] };
 }
 
 interface Mapped {

@@ -84,7 +84,8 @@ export function sweepChart(sweep: Sweep, { written, tried }: SweepMarks = {}): C
       range: rangeOf(coordinatesOf(layers, 'y'), 0.5),
       digits: digitsFor(unit),
     };
-    return { projection: 'cartesian', x, y, layers, maxHeight: series.length > 1 ? HEIGHTS.several : HEIGHTS.oneCurve };
+    const maxHeight = series.length > 1 ? HEIGHTS.several : HEIGHTS.oneCurve;
+    return { projection: 'cartesian', x, y, layers, maxHeight, namesLoneCurve: true };
   }
 
   const labels = requirementLabels(sweep);

@@ -3,7 +3,8 @@ import { quantileSorted } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Report, Verdict } from '../../model/report';
 import { type Spread, SPREAD_TAIL, type YieldReport } from '../../model/tolerances';
-import { atMost, counted, digitsFor, fixed, quantity, signed, withUnit } from '../wording';
+import { counted } from '../../model/wording';
+import { atMost, digitsFor, fixed, quantity, signed, withUnit } from '../wording';
 import { valueText } from './verdict';
 
 export const SPREAD_TITLES = ['Requirement', 'As drawn', '9 builds in 10', 'Met', 'Costs most'];

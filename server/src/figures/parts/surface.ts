@@ -1,6 +1,7 @@
 /** The fit of a measured surface, in sentences. */
 import type { SurfaceError, SurfaceReport } from '../../model/surface';
-import { counted, fixed, quantity, signed } from '../wording';
+import { counted } from '../../model/wording';
+import { fixed, quantity, signed } from '../wording';
 
 const length = (millimetres: number): string => quantity(millimetres, 'mm', 3);
 

@@ -69,13 +69,17 @@ export function basisOfSweep({ rows, design }: Sweep): string {
 }
 
 /** Each thing that was said, once, with the rows of which it was said. */
-export function remarksOf({ rows, axes }: Sweep): { where: string; message: string }[] {
+export function remarksOf(sweep: Sweep): { where: string; message: string }[] {
+  const { rows, axes } = sweep;
+  // In the editor a message stands on its line. Here it needs the requirement's name.
+  const names = new Map(requirementLabels(sweep).map((label, index) => [`requirements[${index}]`, `${label}: `]));
   const said = new Map<string, { rows: SweepRow[]; message: string }>();
   for (const row of rows) {
-    for (const { code, severity, message } of row.remarks) {
+    for (const { code, severity, at, message } of row.remarks) {
       if (severity === 'info') continue;
-      const known = said.get(code) ?? { rows: [], message };
-      said.set(code, { ...known, rows: known.rows.includes(row) ? known.rows : [...known.rows, row] });
+      const name = names.get(at) ?? '';
+      const known = said.get(name + code) ?? { rows: [], message: name + message };
+      said.set(name + code, { ...known, rows: known.rows.includes(row) ? known.rows : [...known.rows, row] });
     }
   }
   return [...said.values()].map(({ rows: own, message }) => {

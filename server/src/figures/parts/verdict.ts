@@ -2,10 +2,10 @@ import { isWithinError } from '../../model/bounds';
 import type { Finding } from '../../model/finding';
 import { isReadAtPeak } from '../../model/metrics';
 import type { Report, Verdict } from '../../model/report';
+import { counted } from '../../model/wording';
 import {
   atMost,
   bandText,
-  counted,
   digitsFor,
   fixed,
   frequencyText,

@@ -15,10 +15,12 @@ export interface LegendEntry {
 const SAMPLE_WIDTH = 24;
 const INDENT = 4;
 
-/** Flows the labelled layers into rows, curves first. A lone curve needs no legend: the axis names it. */
+/** Flows the labelled layers into rows, curves first. A lone curve seldom needs a legend: the axis names it. */
 export function layOutLegend(plot: Plot, width: number, top: number): { entries: LegendEntry[]; height: number } {
   const labelled = plot.layers.filter((layer) => layer.kind !== 'mark').filter((layer) => layer.label);
-  const isNeeded = labelled.length > 1 || labelled.some(({ label = '' }) => plot.map ?? plot.hidden?.includes(label));
+  const isNeeded =
+    labelled.length > (plot.namesLoneCurve ? 0 : 1) ||
+    labelled.some(({ label = '' }) => plot.map ?? plot.hidden?.includes(label));
   if (!isNeeded) return { entries: [], height: 0 };
   const room = Math.floor((width - INDENT - SAMPLE_WIDTH - 5) / textWidth('n'));
   let [left, row] = [INDENT, 0];

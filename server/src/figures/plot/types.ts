@@ -117,6 +117,8 @@ export interface Plot {
   layers: Layer[];
   /** Labels of layers that are left in the legend only. */
   hidden?: string[];
+  /** Even a lone curve gets a legend, since the axis does not say what it is. */
+  namesLoneCurve?: boolean;
   /** Of the plotting area, in pixels. */
   maxHeight?: number;
 }
