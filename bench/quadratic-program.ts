@@ -2,6 +2,7 @@
 import { median, range } from 'd3-array';
 import { QuadraticProgram } from '../server/src/numeric/quadratic-program';
 import { byQuadprog, type Problem, randomProblem } from '../test/support/quadratic-programs';
+import { millisecondsOf } from './support/solver-cases';
 
 const [VARIABLES, ROUNDS, EACH_ROUND] = [35, 8, 30];
 const ENDS = range(1, ROUNDS + 1).map((round) => round * EACH_ROUND);
@@ -19,11 +20,7 @@ const SOLVERS: Record<string, (problem: Problem) => void> = {
 export function run(): void {
   const problems = range(1, 102).map((seed) => randomProblem(seed, VARIABLES, ROUNDS * EACH_ROUND));
   const rows = Object.entries(SOLVERS).map(([solver, solve]) => {
-    const times = problems.map((problem) => {
-      const started = performance.now();
-      solve(problem);
-      return performance.now() - started;
-    });
+    const times = problems.map((problem) => millisecondsOf(() => solve(problem)));
     return { solver, 'median ms': median(times)?.toFixed(1) };
   });
   console.table(rows);

@@ -3,6 +3,7 @@ import { median, range } from 'd3-array';
 import { SEGMENTS_PER_WAVELENGTH } from '../../server/src/solvers/engine';
 import { runJob } from '../../server/src/solvers/job';
 import { jobOfSpec, moved } from '../../test/support/variations';
+import { millisecondsOf } from './solver-cases';
 import { blockOf, sample } from './specs';
 
 const HEIGHTS = 20;
@@ -22,11 +23,7 @@ async function derivativeInSolves(segmentsPerWavelength: number): Promise<number
   );
   // In turns, so that a change in the machine's load falls on both.
   const ratios = range(61).map(() => {
-    const [plain, varied] = [job, { ...job, variations }].map((one) => {
-      const started = performance.now();
-      runJob(one);
-      return performance.now() - started;
-    });
+    const [plain, varied] = [job, { ...job, variations }].map((one) => millisecondsOf(() => runJob(one)));
     return varied / plain;
   });
   return (median(ratios) ?? NaN) - 1;

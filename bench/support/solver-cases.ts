@@ -9,12 +9,14 @@ export const BUILT_REFLECTOR: { profile: Profile; distance: number } = {
 
 export const BARE_DIPOLES: Feed = { kind: 'dipoles', hand: 'lhcp', height: 0, phaseCenter: 0 };
 
+export function millisecondsOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
 /** The median of `runs` runs, in ms, after as many again to warm up. */
 export function warmMilliseconds(work: () => unknown, runs: number): number {
-  const times = Array.from({ length: 2 * runs }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
+  const times = Array.from({ length: 2 * runs }, () => millisecondsOf(work));
   return times.slice(runs).sort((a, b) => a - b)[Math.floor(runs / 2)];
 }

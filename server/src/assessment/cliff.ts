@@ -1,14 +1,14 @@
 /** With no tolerances written, warns of a design that one small error would overturn. */
 import { minIndex } from 'd3-array';
 import { METRICS } from '../metrics';
-import type { Finding } from '../model/finding';
+import { requirementPath, type Finding } from '../model/finding';
 import type { Verdict } from '../model/report';
 import { wavelength } from '../model/units';
 import { millimetres, significant, withUnit } from '../model/wording';
 import type { Engine } from '../solvers/engine';
 import { probe } from '../studies/tolerances/probe';
 import type { Nominal } from '../studies/tolerances/trials';
-import { requirementPath, warning } from './rules/types';
+import { warning } from './rules/types';
 
 /** Sizes are in wavelengths, and come to 1 mm and 0.1 mm at X band. */
 const PROBES = {

@@ -5,7 +5,7 @@ import { marginOver, meets } from '../metrics/bounds';
 import { describeUnknown } from '../metrics/sentences';
 import { Unknown } from '../metrics/types';
 import { boundsOf, isFloor } from '../model/bounds';
-import type { Finding } from '../model/finding';
+import { requirementPath, type Finding } from '../model/finding';
 import type { Report, Verdict } from '../model/report';
 import type { Requirement } from '../model/spec';
 import type { ToleranceName, Tolerances, YieldReport } from '../model/tolerances';
@@ -14,7 +14,7 @@ import type { Engine } from '../solvers/engine';
 import { studyYield } from '../studies/tolerances';
 import type { Nominal } from '../studies/tolerances/trials';
 import { modelWithBuilds } from './report/parts';
-import { requirementPath, warning } from './rules/types';
+import { warning } from './rules/types';
 import { findingsOn } from './rules/verdicts';
 
 /** They change nothing but the reflector and its distance, which the optical methods can take. */

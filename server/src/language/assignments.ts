@@ -1,5 +1,5 @@
 /** `PLACE=VALUE` from outside a spec, as edits of its text. Each function throws a `RangeError` that is fit to show. */
-import type { SpecPath } from '../model/finding';
+import { requirementPath, type SpecPath } from '../model/finding';
 import { anyOf, applyEdits, emptySpan, quote, textAt, type TextEdit } from './diagnostics';
 import { toTextEdits } from './edits';
 import { named, resolve, splitPath, type PathParts } from './places';
@@ -58,7 +58,7 @@ export interface Target {
 function requirementTarget(block: Block, { index, field, at }: PathParts): Target {
   const entries = entriesOf(block.statements);
   const alike = field === undefined ? [chosen(entries, 'requirements', index)] : named(entries, field);
-  const paths = alike.map((entry) => `requirements[${entries.indexOf(entry)}]`);
+  const paths = alike.map((entry) => requirementPath(entries.indexOf(entry)));
   if (alike.length === 1 && at.length === 0) {
     return { path: paths[0], definition: definitionOf(alike[0].name.text, block), at };
   }

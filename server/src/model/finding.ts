@@ -7,6 +7,8 @@ export type Severity = 'error' | 'warning' | 'info';
  */
 export type SpecPath = string;
 
+export const requirementPath = (index: number): SpecPath => `requirements[${index}]`;
+
 /**
  * `set` writes a field, adding it if need be; `replace` rewrites a block, and `append` adds one. All hold spec text.
  * The fields in `keep`, each on a line of its own in the text, stay as the old block writes them, if it does.

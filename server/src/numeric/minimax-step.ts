@@ -91,10 +91,11 @@ function slackOf({ slopes, others, floor }: Row, x: Float64Array): number {
  */
 function solveByAddingRows(quadratic: number[][], linear: number[], rows: Row[]): Optimum | undefined {
   const program = QuadraticProgram.of(quadratic, linear);
+  if (!program) return undefined;
   const heeded: number[] = [];
   let joining = [...rows.keys()].filter((row) => !rows[row].isSpare);
   while (joining.length > 0) {
-    if (!program?.add(joining.map((row) => inequalityOf(rows[row], linear.length)))) return undefined;
+    if (!program.add(joining.map((row) => inequalityOf(rows[row], linear.length)))) return undefined;
     heeded.push(...joining);
     const slacks = rows.map((row) => slackOf(row, program.x));
     for (const row of heeded) slacks[row] = Infinity;
@@ -103,8 +104,8 @@ function solveByAddingRows(quadratic: number[][], linear: number[], rows: Row[])
     );
   }
   const multipliers = rows.map(() => 0);
-  program?.multipliers.forEach((multiplier, at) => (multipliers[heeded[at]] = multiplier));
-  return program && { x: program.x, multipliers };
+  program.multipliers.forEach((multiplier, at) => (multipliers[heeded[at]] = multiplier));
+  return { x: program.x, multipliers };
 }
 
 /** The d within `limits` that maximises Σ weight · min(cap, valueᵢ + gradientᵢ · d) − ½ dᵀ curvature d. */

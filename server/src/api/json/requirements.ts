@@ -1,3 +1,4 @@
+import { requirementPath } from '../../model/finding';
 import { isWithinError } from '../../model/bounds';
 import { isReadAtPeak } from '../../model/metrics';
 import type { MetricSpan, Verdict } from '../../model/report';
@@ -28,7 +29,7 @@ export function requirementsJson(verdicts: Verdict[], source: SpecDocument): Jso
       angle_deg: verdict.standIn.angleDeg,
     },
     message: verdict.message,
-    line: placeJson(source, source.parsed.locate(`requirements[${index}]`).start).line,
+    line: placeJson(source, source.parsed.locate(requirementPath(index)).start).line,
   }));
 }
 

@@ -1,14 +1,14 @@
 /** Pairs of requirements that no antenna can meet at once. */
 import { boundsOf, isFloor, isStrict } from '../../model/bounds';
 import { greatest, groups, least } from 'd3-array';
-import type { Finding } from '../../model/finding';
+import { requirementPath, type Finding } from '../../model/finding';
 import type { Comparison, Spec } from '../../model/spec';
 import { highestFrequency } from '../../mission/band';
 import { marginOver } from '../../metrics/bounds';
 import { gainLimits, holdsAt, surveyAngles } from '../../metrics/envelope';
 import { requiredHand } from '../../mission/hand';
 import { degrees, quoted, trimmed } from '../../model/wording';
-import { requirementPath, warning, type SpecRule } from './types';
+import { warning, type SpecRule } from './types';
 
 interface Demand {
   requirement: number;

@@ -5,7 +5,7 @@ import { judgeSubject } from '../../metrics/judge';
 import { NO_GAIN } from '../../metrics/polarization';
 import { edgeOfCoverage } from '../../mission/orbit';
 import { boundsOf } from '../../model/bounds';
-import type { Remedy } from '../../model/finding';
+import { requirementPath, type Remedy } from '../../model/finding';
 import { isReadAtPeak, type MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import { oppositeHand, type OrbitSpec, type Requirement } from '../../model/spec';
@@ -13,7 +13,7 @@ import { toDegrees, toRadians } from '../../model/units';
 import { degrees, showFrequency, trimmed } from '../../model/wording';
 import { evenBreaks } from '../../numeric/quadrature';
 import { spreadOverAzimuth } from '../report/patterns';
-import { requirementPath, warning, type ResultRule, type Solved } from './types';
+import { warning, type ResultRule, type Solved } from './types';
 
 /** In dB of axial ratio over what is asked at the peak. From 3 dB, it takes the other hand from 15 to 6 dB down. */
 const MUCH_WORSE_DB = 6;

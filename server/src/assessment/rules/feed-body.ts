@@ -3,13 +3,13 @@ import { hornFor } from '../../antennas/stand-in';
 import { meanGains, radiatedPower } from '../../fields/far-field';
 import { labelOf } from '../../metrics/sentences';
 import { atCentre } from '../../mission/band';
-import type { Remedy } from '../../model/finding';
+import { requirementPath, type Remedy } from '../../model/finding';
 import type { Verdict } from '../../model/report';
 import { toDecibels, wavelength, wavenumber } from '../../model/units';
 import { degrees, millimetres, showFrequency, significant, withUnit } from '../../model/wording';
 import { METHOD_NAMES } from '../../solvers/method';
 import { just } from '../remedies/types';
-import { note, requirementPath, warning, type ResultRule, type Solved } from './types';
+import { note, warning, type ResultRule, type Solved } from './types';
 
 /** However small it is, a source can be as directive as a Huygens source. */
 const SMALL_SOURCE_DIRECTIVITY = 3;

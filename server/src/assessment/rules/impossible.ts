@@ -1,7 +1,7 @@
 /** Gain in one direction is taken from the others: ½ ∫ G sin θ dθ cannot pass 1. */
 import { boundsOf, isFloor } from '../../model/bounds';
 import { greatest } from 'd3-array';
-import type { Finding } from '../../model/finding';
+import { requirementPath, type Finding } from '../../model/finding';
 import { METRIC_UNITS } from '../../model/metrics';
 import type { Spec } from '../../model/spec';
 import { fromDecibels, toDecibels } from '../../model/units';
@@ -9,7 +9,7 @@ import { integrate, panelRule } from '../../numeric/quadrature';
 import { highestFrequency } from '../../mission/band';
 import { gainLimits, holdsAt, surveyAngles, type GainLimit } from '../../metrics/envelope';
 import { listed, quoted, significant, trimmed, withUnit } from '../../model/wording';
-import { requirementPath, warning, type SpecRule } from './types';
+import { warning, type SpecRule } from './types';
 
 /** Room for the error of the quadrature, so that `gain(0 deg .. 180 deg) >= 0 dBi` is just possible. */
 const ALL_THE_POWER = 1.0001;

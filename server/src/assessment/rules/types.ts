@@ -23,8 +23,6 @@ export interface Solved extends Subject {
 
 export type ResultRule = (solved: Solved) => Finding[];
 
-export const requirementPath = (index: number): SpecPath => `requirements[${index}]`;
-
 /** A built-in rule yields to a written requirement on the same metric. */
 export const isRequired = (spec: Spec, metric: MetricName): boolean =>
   spec.requirements.some((requirement) => requirement.metric === metric);

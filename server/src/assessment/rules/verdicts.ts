@@ -1,8 +1,8 @@
 import { isWithinError } from '../../model/bounds';
-import type { Finding } from '../../model/finding';
+import { requirementPath, type Finding } from '../../model/finding';
 import type { Verdict } from '../../model/report';
 import { significant, withUnit } from '../../model/wording';
-import { fault, requirementPath, warning, type ResultRule } from './types';
+import { fault, warning, type ResultRule } from './types';
 
 function findingOf({ status, message }: Verdict, at: string): Finding[] {
   if (status === 'failed') return [fault('requirement-failed', at, message)];

@@ -1,4 +1,5 @@
 /** What the terminal and the editor both say of a sweep. */
+import { requirementPath } from '../../model/finding';
 import type { MetricName } from '../../model/metrics';
 import type { Verdict } from '../../model/report';
 import { valueOnAxis, type Sweep, type SweepRow } from '../../model/sweep';
@@ -72,7 +73,7 @@ export function basisOfSweep({ rows, design }: Sweep): string {
 export function remarksOf(sweep: Sweep): { where: string; message: string }[] {
   const { rows, axes } = sweep;
   // In the editor a message stands on its line. Here it needs the requirement's name.
-  const names = new Map(requirementLabels(sweep).map((label, index) => [`requirements[${index}]`, `${label}: `]));
+  const names = new Map(requirementLabels(sweep).map((label, index) => [requirementPath(index), `${label}: `]));
   const said = new Map<string, { rows: SweepRow[]; message: string }>();
   for (const row of rows) {
     for (const { code, severity, at, message } of row.remarks) {

@@ -3,6 +3,7 @@ import { BOUND_ADVICE, boundText, freeValueText } from '../../figures/parts/free
 import { rangeText } from '../../figures/parts/spreads';
 import { doubtsOf, marginText, symbolOf, valueText } from '../../figures/parts/verdict';
 import { freeSites, type Span } from '../../language';
+import { requirementPath } from '../../model/finding';
 import type { Verdict } from '../../model/report';
 import type { Session } from '../session';
 import { followPaths } from './follow';
@@ -12,7 +13,7 @@ export function requirementSpans({ solved, snapshot: { parsed } }: Session): (Sp
   if (!solved) return [];
   const follow = followPaths(solved.snapshot.parsed, parsed);
   return solved.report.requirements.map((_, index) => {
-    const path = follow(`requirements[${index}]`);
+    const path = follow(requirementPath(index));
     return path === undefined ? undefined : parsed.locate(path);
   });
 }
